@@ -1,0 +1,18 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Debian, as root: .ci/run installs what it needs from Debian's packages.
+    container: node:20-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: bash .ci/run

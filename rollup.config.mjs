@@ -1,0 +1,69 @@
+// Bundles what `tsc` left in build/ into each package's dist/, as ESM, CJS and declarations.
+import { existsSync, readdirSync } from 'node:fs';
+import { dts } from 'rollup-plugin-dts';
+
+const packages = readdirSync('packages');
+
+/** The compiled entry points of a package, by the name of the file that each becomes. */
+function entriesOf(name, extension) {
+  const pathOf = (entry) => `build/packages/${name}/src/${entry}${extension}`;
+  const entries = ['index', 'internal'].filter((entry) => existsSync(pathOf(entry)));
+  return Object.fromEntries(entries.map((entry) => [entry, pathOf(entry)]));
+}
+
+function output(dir, format, extension, options) {
+  const fileName = `[name]${extension}`;
+  return {
+    dir,
+    format,
+    entryFileNames: fileName,
+    chunkFileNames: fileName,
+    generatedCode: 'es2015',
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    ...options,
+  };
+}
+
+const scripts = (dir, options) => [
+  output(dir, 'es', '.js', options),
+  output(dir, 'cjs', '.cjs', options),
+];
+const declarations = (dir, options) => [
+  output(dir, 'es', '.d.ts', options),
+  output(dir, 'es', '.d.cts', options),
+];
+
+function packageBuilds(name) {
+  const dir = `packages/${name}/dist`;
+  const external = /^@keepsake\//;
+  return [
+    { input: entriesOf(name, '.js'), external, output: scripts(dir) },
+    { input: entriesOf(name, '.d.ts'), external, plugins: [dts()], output: declarations(dir) },
+  ];
+}
+
+/** Resolves `@keepsake/*` to the compiled sources, so that the umbrella depends on nothing. */
+const inlinePackages = (extension) => ({
+  name: 'inline-packages',
+  resolveId(id) {
+    const [, name, entry = 'index'] = /^@keepsake\/(\w+)(?:\/(\w+))?$/.exec(id) ?? [];
+    return name ? `${process.cwd()}/${entriesOf(name, extension)[entry]}` : null;
+  },
+});
+
+const umbrellaBuilds = [
+  {
+    input: 'build/src/index.js',
+    plugins: [inlinePackages('.js')],
+    // A file per package lets a bundler drop unused packages whole.
+    output: scripts('dist', { manualChunks: (id) => /build[\\/]packages[\\/](\w+)/.exec(id)?.[1] }),
+  },
+  {
+    input: { index: 'build/src/index.d.ts' },
+    plugins: [inlinePackages('.d.ts'), dts()],
+    output: declarations('dist'),
+  },
+];
+
+export default [...packages.flatMap(packageBuilds), ...umbrellaBuilds];
