@@ -1,0 +1,69 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { groups } from '../groups/index.mjs';
+import { selectCases, selectLibraries } from './selection.mjs';
+import { summarizers } from './summaries.mjs';
+
+/**
+ * Measures one group, with a process per library and round, and returns plain data. A row's
+ * `values` hold each library's best figure: nanoseconds per operation, or bytes per item.
+ */
+export async function measureGroup(name, options, onProgress) {
+  const group = groups[name];
+  const libraries = selectLibraries(group, options);
+  const runs = [];
+  // Rounds are the outer loop, so that a slow spell of the machine does not fall on one library.
+  for (let round = 1; round <= options.rounds; round++) {
+    for (const library of libraries) {
+      onProgress(`${name}: round ${round} of ${options.rounds}, ${library}`);
+      runs.push({ library, outcomes: await runWorker({ name, library, options }) });
+    }
+  }
+
+  const rows = selectCases(group, options).map(({ row, size }, index) => {
+    const outcomes = runs
+      .filter((run) => run.outcomes[index] !== null)
+      .map((run) => ({ library: run.library, ...run.outcomes[index] }));
+    return {
+      name: row.name,
+      size,
+      ...row.tags,
+      skipped: row.skipped,
+      values: bestValues(outcomes),
+      mismatch: findMismatch(outcomes),
+    };
+  });
+  const { kind, target, note } = group;
+  return { name, kind, target, note, libraries, ...summarizers[kind](rows, target) };
+}
+
+async function runWorker(job) {
+  const worker = fork(new URL('./worker.mjs', import.meta.url), [JSON.stringify(job)], {
+    execArgv: ['--expose-gc'],
+    // benny announces every suite on standard output.
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  let outcomes;
+  worker.on('message', (message) => (outcomes = message));
+  const [code, signal] = await once(worker, 'close');
+  if (code !== 0) throw new Error(`${job.name}: ${job.library} failed (${signal ?? code})`);
+  return outcomes;
+}
+
+function bestValues(outcomes) {
+  const best = {};
+  for (const { library, value } of outcomes) {
+    if (value !== undefined) best[library] = Math.min(value, best[library] ?? Infinity);
+  }
+  return best;
+}
+
+/** The checksums that should be equal and are not, if any. Only equal batches are compared. */
+function findMismatch(outcomes) {
+  const checks = outcomes.flatMap(({ library, checks }) =>
+    checks.map((check) => ({ library, ...check })),
+  );
+  return checks
+    .map(({ operations }) => checks.filter((check) => check.operations === operations))
+    .find((batch) => batch.some(({ checksum }) => checksum !== batch[0].checksum));
+}

@@ -1,0 +1,12 @@
+/** The group's selected rows, each at each of its sizes, in the order they are run and shown. */
+export function selectCases(group, options) {
+  const pattern = new RegExp(options.rows);
+  return group.rows
+    .filter((row) => pattern.test(row.name))
+    .flatMap((row) => (row.sizes ?? options.sizes ?? group.sizes).map((size) => ({ row, size })));
+}
+
+/** The names of the group's selected libraries. */
+export function selectLibraries(group, options) {
+  return Object.keys(group.adapters).filter((name) => options.libraries?.includes(name) ?? true);
+}

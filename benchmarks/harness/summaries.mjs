@@ -1,0 +1,62 @@
+// What each kind of group concludes from its rows. A figure that was not measured is `undefined`.
+
+/** So that one asymptotic win cannot hide losses. */
+export const RATIO_CAP = 4;
+
+const divide = (a, b) => (a === undefined || b === undefined ? undefined : a / b);
+
+/** The peer with the lowest figure on any of the rows. */
+function bestPeer(rows) {
+  return rows
+    .flatMap((row) => Object.entries(row.values))
+    .filter(([library]) => library !== 'keepsake')
+    .map(([library, value]) => ({ library, value }))
+    .sort((a, b) => a.value - b.value)[0];
+}
+
+function geometricMean(numbers) {
+  if (numbers.length === 0) return undefined;
+  return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
+}
+
+/** Adds each row's ratio (above 1 where Keepsake is fastest), and the score. */
+function race(measured) {
+  const rows = measured.map((row) => {
+    const peer = bestPeer([row]);
+    return { ...row, fastestPeer: peer?.library, ratio: divide(peer?.value, row.values.keepsake) };
+  });
+  const ratios = rows.flatMap(({ ratio }) => ratio ?? []);
+  return { rows, score: geometricMean(ratios.map((ratio) => Math.min(ratio, RATIO_CAP))) };
+}
+
+/** Per structure and size: Keepsake's worst way of building beside the best peer's best. */
+function memory(rows, target) {
+  const sizes = [...new Set(rows.map((row) => row.size))];
+  const summary = Object.keys(target).flatMap((structure) =>
+    sizes.flatMap((size) => {
+      const builds = rows.filter((row) => row.structure === structure && row.size === size);
+      const ours = builds.flatMap((row) => row.values.keepsake ?? []);
+      if (ours.length === 0) return [];
+      return { structure, size, worst: Math.max(...ours), bestPeer: bestPeer(builds) };
+    }),
+  );
+  return { rows, summary };
+}
+
+/** Per operation: its lead over the scan at the smallest size, and its slowdown at the largest. */
+function growth(rows) {
+  const sizes = rows.map((row) => row.size);
+  const [small, large] = [Math.min(...sizes), Math.max(...sizes)];
+  const time = (name, size) =>
+    rows.find((row) => row.name === name && row.size === size)?.values.keepsake;
+  const summary = rows
+    .filter((row) => row.baseline !== undefined && row.size === small)
+    .map(({ name, baseline }) => ({
+      name,
+      speedup: divide(time(baseline, small), time(name, small)),
+      slowdown: small === large ? undefined : divide(time(name, large), time(name, small)),
+    }));
+  return { rows, summary };
+}
+
+export const summarizers = { race, memory, growth };

@@ -1,0 +1,29 @@
+/**
+ * @typedef {object} Group
+ * @property {'race' | 'memory' | 'growth'} kind What is measured, and how it is summed up.
+ * @property {number | object} target For a race, the score to reach.
+ * @property {number[]} sizes
+ * @property {Row[]} rows
+ * @property {Record<string, () => Promise<object>>} adapters By library; each imports only its own.
+ *   An adapter has a function per operation, and lists under `linear` those that cost it O(n).
+ *   It needs `toIterable` only if its collections are not iterable.
+ * @property {(items: Iterable<unknown>) => number} [checksum] Digests a collection that a batch returns.
+ * @property {string} [note] Shown with the results.
+ */
+
+/**
+ * @typedef {object} Row
+ * @property {string} name
+ * @property {(adapter: object, size: number, operations: number) => () => unknown} prepare Does the
+ *   set-up and returns the batch to measure, which returns a collection or its own checksum.
+ * @property {(size: number) => number} [operations] The operations in a batch; 1 by default.
+ * @property {string[]} [needs] A library whose adapter lacks one of these is left out.
+ * @property {number} [fewOperations] The batch for a library that is `linear` in what the row needs.
+ * @property {(number | null)[]} [sizes] Fixed sizes; `null` where the data decides.
+ * @property {(items: Iterable<unknown>) => number} [checksum] In place of the group's.
+ * @property {string} [part] The property of the adapter to use, in a group of several structures.
+ * @property {object} [tags] Copied to the row's result, for the summary.
+ * @property {string} [skipped] Why the row cannot run.
+ */
+
+export {};
