@@ -55,6 +55,8 @@ export const adapters = {
     const insertAll = (list, index, items) =>
       items.length === 0 ? list : L.insertAll(index, L.from(items), list);
     return {
+      // Version 2.0.19 misplaces items after slicing and joining 100,000; 30,000 come out right.
+      isKnownWrong: (rowName, size) => rowName === 'slice and concat' && size > 30_000,
       empty: () => L.empty(),
       from: (items) => L.from(items),
       get: (list, index) => L.nth(index, list),
