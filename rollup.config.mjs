@@ -1,5 +1,6 @@
 // Bundles what `tsc` left in build/ into each package's dist/, as ESM, CJS and declarations.
 import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 
 const packages = readdirSync('packages');
@@ -29,16 +30,30 @@ const scripts = (dir, options) => [
   output(dir, 'es', '.js', options),
   output(dir, 'cjs', '.cjs', options),
 ];
-const declarations = (dir, options) => [
-  output(dir, 'es', '.d.ts', options),
-  output(dir, 'es', '.d.cts', options),
+const declarations = (dir) => [
+  output(dir, 'es', '.d.ts', { chunkFileNames: 'shared.d.ts' }),
+  output(dir, 'es', '.d.cts', { chunkFileNames: 'shared.d.cts' }),
 ];
+
+/**
+ * Each package is one file, so that the engine folds its constants and a bundler can drop it whole.
+ * Core stays a file per module, because each collection needs only some of them.
+ */
+function umbrellaChunk(id) {
+  const [, name, module] =
+    /\/build\/packages\/(\w+)\/src\/(.+)\.js$/.exec(id.replaceAll('\\', '/')) ?? [];
+  return name === 'core' ? `core/${module}` : name;
+}
 
 function packageBuilds(name) {
   const dir = `packages/${name}/dist`;
   const external = /^@keepsake\//;
   return [
-    { input: entriesOf(name, '.js'), external, output: scripts(dir) },
+    {
+      input: entriesOf(name, '.js'),
+      external,
+      output: scripts(dir, { preserveModules: name === 'core' }),
+    },
     { input: entriesOf(name, '.d.ts'), external, plugins: [dts()], output: declarations(dir) },
   ];
 }
@@ -48,7 +63,7 @@ const inlinePackages = (extension) => ({
   name: 'inline-packages',
   resolveId(id) {
     const [, name, entry = 'index'] = /^@keepsake\/(\w+)(?:\/(\w+))?$/.exec(id) ?? [];
-    return name ? `${process.cwd()}/${entriesOf(name, extension)[entry]}` : null;
+    return name ? resolve(entriesOf(name, extension)[entry]) : null;
   },
 });
 
@@ -56,8 +71,8 @@ const umbrellaBuilds = [
   {
     input: 'build/src/index.js',
     plugins: [inlinePackages('.js')],
-    // A file per package lets a bundler drop unused packages whole.
-    output: scripts('dist', { manualChunks: (id) => /build[\\/]packages[\\/](\w+)/.exec(id)?.[1] }),
+    treeshake: { moduleSideEffects: false },
+    output: scripts('dist', { manualChunks: umbrellaChunk }),
   },
   {
     input: { index: 'build/src/index.d.ts' },

@@ -1,0 +1,145 @@
+// Writes by position. With an owner they change its nodes in place; without, they copy the path.
+import { type Owner } from '@keepsake/core/internal';
+import { buildTree } from './build';
+import { spliceChunk } from './chunk';
+import { concatTrees } from './concat';
+import { join } from './join';
+import {
+  Branch,
+  capacityOf,
+  firstItem,
+  isLeaf,
+  isUnderfull,
+  Leaf,
+  sizeOf,
+  type Node,
+  type Tree,
+} from './node';
+import { sliceTree } from './slice';
+
+/** `node` with other contents and the same height. */
+function refill<T, V>(
+  node: Branch<T, V>,
+  size: number,
+  leftSize: number,
+  left: Node<T, V>,
+  pivot: T,
+  right: Node<T, V>,
+  owner: Owner,
+): Branch<T, V> {
+  if (owner === null || node.owner !== owner) {
+    return new Branch(node.height, size, leftSize, left, pivot, right, owner);
+  }
+  node.size = size;
+  node.leftSize = leftSize;
+  node.left = left;
+  node.pivot = pivot;
+  node.right = right;
+  return node;
+}
+
+/**
+ * Stores `value` at a valid `index`: among the values if the tree has them, else among the items.
+ * Returns `node` itself if the value was there already, or was written in place. O(log n).
+ */
+export function setAt<T, V>(
+  node: Node<T, V>,
+  index: number,
+  value: T | V,
+  owner: Owner,
+): Node<T, V> {
+  if (isLeaf(node)) {
+    const column: (T | V)[] = node.values ?? node.items;
+    if (Object.is(column[index], value)) return node;
+    const owned = owner !== null && node.owner === owner;
+    const written = owned ? column : column.slice();
+    written[index] = value;
+    if (owned) return node;
+    return node.values
+      ? new Leaf(node.items, written as V[], owner)
+      : new Leaf(written as T[], null, owner);
+  }
+  const { size, leftSize, left, pivot, right } = node;
+  if (index < leftSize) {
+    const child = setAt(left, index, value, owner);
+    return child === left ? node : refill(node, size, leftSize, child, pivot, right, owner);
+  }
+  const child = setAt(right, index - leftSize, value, owner);
+  const newPivot = index === leftSize ? firstItem(child) : pivot;
+  if (child === right && Object.is(newPivot, pivot)) return node;
+  return refill(node, size, leftSize, left, newPivot, child, owner);
+}
+
+/** Puts the tree `inserted` in the place of the valid range `start..end-1`. O(log n). */
+export function graft<T, V>(
+  tree: Tree<T, V>,
+  start: number,
+  end: number,
+  inserted: Tree<T, V>,
+): Tree<T, V> {
+  return concatTrees(
+    concatTrees(sliceTree(tree, 0, start), inserted),
+    sliceTree(tree, end, sizeOf(tree)),
+  );
+}
+
+/**
+ * Puts copies of `items` and `values` in the place of the valid range `start..end-1`.
+ * O(log n) plus the new items.
+ */
+export function spliceTree<T, V>(
+  tree: Tree<T, V>,
+  start: number,
+  end: number,
+  items: readonly T[],
+  values: readonly V[] | null,
+  owner: Owner,
+): Tree<T, V> {
+  const edited = tree ? spliceOneLeaf(tree, start, end, items, values, owner) : undefined;
+  return edited === undefined ? graft(tree, start, end, buildTree(items, values)) : edited;
+}
+
+/** The common case, in one descent. Gives `undefined`, having written nothing, if the range spans leaves. */
+function spliceOneLeaf<T, V>(
+  node: Node<T, V>,
+  start: number,
+  end: number,
+  items: readonly T[],
+  values: readonly V[] | null,
+  owner: Owner,
+): Tree<T, V> | undefined {
+  if (isLeaf(node)) {
+    const newItems = spliceChunk(node.items, start, end, items);
+    const newValues = node.values && spliceChunk(node.values, start, end, values!);
+    const fits = newItems.length > 0 && newItems.length <= capacityOf(newValues);
+    return fits ? new Leaf(newItems, newValues, owner) : buildTree(newItems, newValues);
+  }
+
+  const { leftSize } = node;
+  const goesLeft = end <= leftSize;
+  if (!goesLeft && start < leftSize) return undefined;
+  const offset = goesLeft ? 0 : leftSize;
+  const old = goesLeft ? node.left : node.right;
+  const { height, size } = old; // Read first: an owned child changes in place.
+  const child = spliceOneLeaf(old, start - offset, end - offset, items, values, owner);
+  if (child === undefined) return undefined;
+  if (child === null || isUnderfull(child)) {
+    return goesLeft ? concatTrees(child, node.right) : concatTrees(node.left, child);
+  }
+
+  const left = goesLeft ? child : node.left;
+  const right = goesLeft ? node.right : child;
+  const pivot = !goesLeft && start === leftSize ? firstItem(child) : node.pivot;
+  if (child.height !== height) return join(left, pivot, right);
+  // The sibling is not read at all, which saves a cache miss on each level.
+  const growth = child.size - size;
+  return refill(
+    node,
+    node.size + growth,
+    goesLeft ? leftSize + growth : leftSize,
+    left,
+    pivot,
+    right,
+    owner,
+  );
+}

@@ -1,0 +1,37 @@
+import { type CollectionIterator } from '../iterator';
+import { MapReader } from './map-reader';
+import { type Visitor } from './reader';
+
+/** A persistent map behind the native read-only interface. */
+export class MapView<K, V> extends MapReader<K, V> implements ReadonlyMap<K, V> {
+  readonly size: number;
+
+  constructor(readonly source: MapReader<K, V>) {
+    super();
+    this.size = source.size;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'ReadonlyMap';
+  }
+
+  get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
+    return this.source.get(key, fallback);
+  }
+
+  keys(): CollectionIterator<K> {
+    return this.source.keys();
+  }
+
+  values(): CollectionIterator<V> {
+    return this.source.values();
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return this.source.entries();
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return this.source.walk(visit);
+  }
+}

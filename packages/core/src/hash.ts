@@ -1,0 +1,68 @@
+import { isValueObject, type ValueObject } from './equals';
+import { identityOf } from './identity';
+import { combine, mix } from './mix';
+import { enter, leave } from './nesting';
+import { TRAITS } from './protocol';
+
+/**
+ * A 32-bit integer that is the same for values that are {@link equals}. For primitives and values
+ * built from them it is also the same in every run, but it may change between releases.
+ */
+export function hash(value: unknown): number {
+  if (typeof value === 'string') return hashString(value);
+  if (typeof value === 'number') return hashNumber(value);
+  return isValueObject(value) ? hashValueObject(value) : hashIdentity(value);
+}
+
+/** Like {@link hash}, but value objects count by identity too. */
+export function hashIdentity(value: unknown): number {
+  if (Object(value) === value) return identityOf(value as object);
+  if (typeof value === 'number') return hashNumber(value);
+  if (typeof value === 'symbol') {
+    try {
+      return identityOf(value);
+    } catch {
+      // Registered symbols, and on some engines all symbols, go by their description.
+    }
+  }
+  return hashString(String(value));
+}
+
+/** Brings a hash computed by a user's code into 32 bits, keeping fractions and high bits. */
+export function reduceHash(code: unknown): number {
+  if (typeof code === 'number') return hashNumber(code);
+  if (typeof code === 'bigint') return hashIdentity(code);
+  throw new TypeError(
+    `hash: hashCode() and comparer.hash() must return a number, got ${typeof code}`,
+  );
+}
+
+function hashString(text: string): number {
+  const { length } = text;
+  let running = length;
+  let i = 1;
+  for (; i < length; i += 2) {
+    running = combine(running, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
+  }
+  return mix(i === length ? combine(running, text.charCodeAt(i - 1)) : running);
+}
+
+const doubleBits = new DataView(new ArrayBuffer(8));
+
+function hashNumber(value: number): number {
+  // A 32-bit integer is its own hash: no two collide, and a run of them fills a trie densely.
+  const integer = value | 0;
+  if (integer === value) return integer;
+  doubleBits.setFloat64(0, value === value ? value : 0.1); // NaN has many bit patterns.
+  return mix(combine(doubleBits.getInt32(0), doubleBits.getInt32(4)));
+}
+
+function hashValueObject(value: ValueObject): number {
+  if (TRAITS in value) return value.hashCode(); // Counts its own level of nesting.
+  enter('hash');
+  try {
+    return reduceHash(value.hashCode());
+  } finally {
+    leave();
+  }
+}

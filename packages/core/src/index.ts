@@ -1,0 +1,12 @@
+export { compare, compareBy, compareItems, reversed } from './compare';
+export { defaultComparer, type EqualityComparer } from './comparer';
+export { comparerBy, identityComparer, ignoreCaseComparer } from './comparers';
+export { equals, type ValueObject } from './equals';
+export { hash } from './hash';
+export { type Comparator } from './lexicographic';
+export { type ComparerOptions } from './options';
+export { structuralComparer } from './structural';
+export { tuple, type Tuple } from './tuple';
+export { type MapChange } from './types/map';
+export { type SequenceEdit } from './types/sequence';
+export { type SetChange, type SetLike } from './types/set';

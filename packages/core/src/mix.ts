@@ -1,0 +1,14 @@
+// The multipliers are odd, so each step is a bijection on 32 bits and loses nothing. They are the
+// golden ratio scaled to 32 bits and a finaliser constant of MurmurHash3.
+
+/** Spreads every bit of `bits` over the whole result. */
+export function mix(bits: number): number {
+  const spread = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  return spread ^ (spread >>> 15);
+}
+
+/** Appends `part` to a running hash. Order matters. */
+export function combine(running: number, part: number): number {
+  const rotated = (running << 13) | (running >>> 19);
+  return Math.imul(rotated ^ mix(part), 0x9e3779b1);
+}

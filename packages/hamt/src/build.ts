@@ -1,0 +1,86 @@
+import { hashWith, newOwner, storedKey, type EqualityComparer } from '@keepsake/core/internal';
+import { Assembler } from './assembler';
+import { bucketWrite } from './bucket';
+import {
+  BITS,
+  Draft,
+  EMPTY_NODE,
+  HASH_BITS,
+  lowestBit,
+  slotOf,
+  type Node,
+  type Trie,
+  type Width,
+} from './node';
+import { write } from './write';
+
+/** Up to here, adding keys one by one is quicker than allocating the tables below. */
+const FEW_KEYS = 32;
+
+const SLOTS = 1 << BITS;
+const LEVELS = Math.ceil(HASH_BITS / BITS);
+const END = -1;
+
+/**
+ * A trie of `keys` and, for a map, `values`. Of equal keys it keeps the first, with the last one's
+ * value. Sorts the keys into slots level by level, so that each is hashed once and each node made once.
+ */
+export function buildTrie<K>(
+  comparer: EqualityComparer<K>,
+  width: Width,
+  keys: readonly K[],
+  values: readonly unknown[],
+): Trie<K> {
+  const count = keys.length;
+  const draft = new Draft(EMPTY_NODE, 0, comparer, width, newOwner());
+  if (count <= FEW_KEYS) {
+    for (let i = 0; i < count; i++) write(draft, keys[i], values[i]);
+    return draft;
+  }
+
+  // The keys that belong under one node form a chain of indices, linked through `next`.
+  const codes = new Int32Array(count);
+  const next = new Int32Array(count);
+  const chains = new Int32Array(LEVELS * SLOTS);
+  for (let i = 0; i < count; i++) {
+    codes[i] = hashWith(comparer, keys[i]);
+    next[i] = i - 1;
+  }
+
+  function buildNode(chain: number, level: number, out: Assembler): Node {
+    if (level === LEVELS) return buildBucket(chain);
+    const base = level * SLOTS;
+    let used = 0;
+    while (chain !== END) {
+      const i = chain;
+      const slot = slotOf(codes[i], out.shift);
+      chain = next[i];
+      next[i] = (used & (1 << slot)) === 0 ? END : chains[base + slot];
+      chains[base + slot] = i;
+      used |= 1 << slot;
+    }
+    for (; used !== 0; used ^= lowestBit(used)) {
+      const bit = lowestBit(used);
+      const i = chains[base + 31 - Math.clz32(bit)];
+      if (next[i] === END) {
+        out.addEntry(bit, storedKey(comparer, keys[i]), values[i]);
+        draft.size++;
+      } else {
+        out.addChild(bit, buildNode(i, level + 1, out.below));
+      }
+    }
+    return out.finish();
+  }
+
+  // The first chain runs backwards and each level reverses it, so after seven it is in input order.
+  function buildBucket(chain: number): Node {
+    let bucket = EMPTY_NODE;
+    for (let i = chain; i !== END; i = next[i]) {
+      bucket = bucketWrite(draft, bucket, storedKey(comparer, keys[i]), values[i]);
+    }
+    return bucket;
+  }
+
+  draft.root = buildNode(count - 1, 0, new Assembler(width));
+  return draft;
+}

@@ -1,0 +1,12 @@
+// Not public API: the packages built on this engine pin its exact version.
+export { buildTrie } from './build';
+export { combineTries } from './combine';
+export { diffTries } from './diff';
+export { TrieEditor } from './editor';
+export { triesEqual } from './equal';
+export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
+export { lookup } from './lookup';
+export { Draft, draftOf, EMPTY_NODE, type Node, type Trie, type Width } from './node';
+export { transformTrie } from './transform';
+export { walkNode } from './walk';
+export { write } from './write';

@@ -1,0 +1,141 @@
+// A compressed hash-array mapped trie (CHAMP: Steindorfer and Vinju, 2015). Each level takes five
+// bits of a key's hash to choose one of 32 slots. A node is one flat array, so that a step down costs
+// as few cache misses as possible:
+//
+//   [ entryMap, childMap, owner, key, value, key, value, ..., child, child ]
+//                                entries, lowest slot first   children, lowest slot last
+//
+// A set has no values: its entries are one element wide, and a key doubles as its own value.
+//
+//   1. A slot's bit is set in `entryMap`, in `childMap`, or in neither.
+//   2. Every node but the root holds at least two entries, itself or further down. So the shape
+//      depends on the keys alone, never on the order of writes.
+//   3. Below the seventh level the hash is used up, and a node is a collision bucket (bucket.ts).
+//   4. A node reachable from a sealed collection is never written again.
+import { type EqualityComparer, type Owner } from '@keepsake/core/internal';
+
+export type Node = unknown[];
+
+/** Elements per entry: 1 in a set, 2 in a map. */
+export type Width = 1 | 2;
+
+export const BITS = 5;
+export const HASH_BITS = 32;
+export const HEADER = 3;
+
+/** A whole trie, with what is needed to read it. */
+export interface Trie<K = unknown> {
+  readonly root: Node;
+  readonly size: number;
+  readonly comparer: EqualityComparer<K>;
+  readonly width: Width;
+}
+
+/** A trie that is being written: by a builder, or for the length of one persistent operation. */
+export class Draft<K = unknown> implements Trie<K> {
+  constructor(
+    public root: Node,
+    public size: number,
+    readonly comparer: EqualityComparer<K>,
+    readonly width: Width,
+    public owner: Owner,
+  ) {}
+}
+
+export function draftOf<K>(
+  { root, size, comparer, width }: Trie<K>,
+  owner: Owner = null,
+): Draft<K> {
+  return new Draft(root, size, comparer, width, owner);
+}
+
+/** Every node comes from here or is a copy of one that does, so the engine sees one kind of array. */
+export function allocate(length: number, entryMap: number, childMap: number, owner: Owner): Node {
+  const node = new Array<unknown>(length);
+  node[0] = entryMap;
+  node[1] = childMap;
+  node[2] = owner;
+  return node;
+}
+
+export const EMPTY_NODE = allocate(HEADER, 0, 0, null);
+
+export function entryMapOf(node: Node): number {
+  return node[0] as number;
+}
+
+export function childMapOf(node: Node): number {
+  return node[1] as number;
+}
+
+/** `node` itself if `owner` may write on it, else a copy that it may write on. */
+export function writable(node: Node, owner: Owner): Node {
+  if (owner !== null && node[2] === owner) return node;
+  const copy = node.slice();
+  copy[2] = owner;
+  return copy;
+}
+
+/** Counts the set bits: in pairs, then in nibbles, then adds the four bytes with one multiply. */
+export function bitCount(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+export function lowestBit(bits: number): number {
+  return bits & -bits;
+}
+
+/** The slot that a hash selects at the level `shift`. */
+export function slotOf(code: number, shift: number): number {
+  return (code >>> shift) & 31;
+}
+
+/** Where the entry for `bit` is, or would go. */
+export function entryIndex(node: Node, bit: number, width: Width): number {
+  return HEADER + width * bitCount(entryMapOf(node) & (bit - 1));
+}
+
+/** Where the child for `bit` is. */
+export function childIndex(node: Node, bit: number): number {
+  return node.length - 1 - bitCount(childMapOf(node) & (bit - 1));
+}
+
+/** Where the entries end and the children begin. */
+export function entriesEnd(node: Node): number {
+  return node.length - bitCount(childMapOf(node));
+}
+
+export function valueAt(node: Node, index: number, width: Width): unknown {
+  return node[index + width - 1];
+}
+
+export function writeEntry(
+  node: Node,
+  index: number,
+  width: Width,
+  key: unknown,
+  value: unknown,
+): void {
+  node[index] = key;
+  if (width === 2) node[index + 1] = value;
+}
+
+/** A node with one entry. Rule 2 has its parent take the entry in. */
+export function isLone(node: Node, width: Width): boolean {
+  return node.length === HEADER + width && childMapOf(node) === 0;
+}
+
+/** A node for the level `shift` that holds just this entry. */
+export function loneNode(
+  width: Width,
+  shift: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): Node {
+  const node = allocate(HEADER + width, shift < HASH_BITS ? 1 << slotOf(code, shift) : 0, 0, null);
+  writeEntry(node, HEADER, width, key, value);
+  return node;
+}

@@ -1,0 +1,124 @@
+// Single-key writes. Each calls the comparer only on the way down, and changes nodes and the size
+// only on the way back up, so a comparer that throws leaves the draft as it was.
+import { ABSENT, hashWith, keysEqual, storedKey } from '@keepsake/core/internal';
+import { bucketWrite } from './bucket';
+import {
+  BITS,
+  childIndex,
+  childMapOf,
+  entryIndex,
+  entryMapOf,
+  HASH_BITS,
+  isLone,
+  loneNode,
+  slotOf,
+  valueAt,
+  writable,
+  allocate,
+  HEADER,
+  writeEntry,
+  type Draft,
+  type Node,
+} from './node';
+import { childToEntry, entryToChild, withEntry, withoutEntry } from './reshape';
+
+/** Stores `value` under `key`, or removes the key if `value` is `ABSENT`. O(log n). */
+export function write<K>(draft: Draft<K>, key: K, value: unknown): void {
+  const code = hashWith(draft.comparer, key);
+  draft.root =
+    value === ABSENT
+      ? remove(draft, draft.root, 0, code, key)
+      : put(draft, draft.root, 0, code, storedKey(draft.comparer, key), value);
+}
+
+function withSlot(draft: Draft, node: Node, at: number, content: unknown): Node {
+  const result = writable(node, draft.owner);
+  result[at] = content;
+  return result;
+}
+
+function put(
+  draft: Draft,
+  node: Node,
+  shift: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): Node {
+  if (shift >= HASH_BITS) return bucketWrite(draft, node, key, value);
+  const bit = 1 << slotOf(code, shift);
+  if ((childMapOf(node) & bit) !== 0) {
+    const at = childIndex(node, bit);
+    const child = put(draft, node[at] as Node, shift + BITS, code, key, value);
+    return child === node[at] ? node : withSlot(draft, node, at, child);
+  }
+  const { comparer, width } = draft;
+  const at = entryIndex(node, bit, width);
+  if ((entryMapOf(node) & bit) === 0) {
+    draft.size++;
+    return withEntry(node, bit, at, width, key, value, draft.owner);
+  }
+  if (keysEqual(comparer, node[at], key)) {
+    return width === 1 || Object.is(node[at + 1], value)
+      ? node
+      : withSlot(draft, node, at + 1, value);
+  }
+  const child = pair(
+    draft,
+    shift + BITS,
+    hashWith(comparer, node[at]),
+    node[at],
+    valueAt(node, at, width),
+    code,
+    key,
+    value,
+  );
+  return entryToChild(node, bit, at, width, child, draft.owner);
+}
+
+/** A node for an old entry and a new one that met in one slot of the level above. */
+function pair(
+  draft: Draft,
+  shift: number,
+  oldCode: number,
+  oldKey: unknown,
+  oldValue: unknown,
+  code: number,
+  key: unknown,
+  value: unknown,
+): Node {
+  const { width } = draft;
+  if (shift >= HASH_BITS)
+    return bucketWrite(draft, loneNode(width, shift, oldCode, oldKey, oldValue), key, value);
+  const oldSlot = slotOf(oldCode, shift);
+  const slot = slotOf(code, shift);
+  if (slot === oldSlot) {
+    const child = pair(draft, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
+    const parent = allocate(HEADER + 1, 0, 1 << slot, draft.owner);
+    parent[HEADER] = child;
+    return parent;
+  }
+  const node = allocate(HEADER + 2 * width, (1 << slot) | (1 << oldSlot), 0, draft.owner);
+  writeEntry(node, slot < oldSlot ? HEADER + width : HEADER, width, oldKey, oldValue);
+  writeEntry(node, slot < oldSlot ? HEADER : HEADER + width, width, key, value);
+  draft.size++;
+  return node;
+}
+
+function remove(draft: Draft, node: Node, shift: number, code: number, key: unknown): Node {
+  if (shift >= HASH_BITS) return bucketWrite(draft, node, key, ABSENT);
+  const { comparer, width } = draft;
+  const bit = 1 << slotOf(code, shift);
+  if ((childMapOf(node) & bit) !== 0) {
+    const at = childIndex(node, bit);
+    const child = remove(draft, node[at] as Node, shift + BITS, code, key);
+    if (child === node[at]) return node;
+    return isLone(child, width)
+      ? childToEntry(node, bit, at, width, child, draft.owner)
+      : withSlot(draft, node, at, child);
+  }
+  const at = entryIndex(node, bit, width);
+  if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key)) return node;
+  draft.size--;
+  return withoutEntry(node, bit, at, width, draft.owner);
+}

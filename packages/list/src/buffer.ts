@@ -1,0 +1,54 @@
+// The items last added at either end of a list wait in a linked buffer, outermost first, until
+// there are enough for a leaf. Unlike an array with spare room, it is never written after it is made.
+import { Leaf, TreeIterator, type Tree } from '@keepsake/avl';
+
+export class Cell<T> {
+  constructor(
+    readonly item: T,
+    /** The next cell towards the middle of the list. */
+    readonly inner: Buffer<T>,
+    /** The cells from this one inwards. */
+    readonly count: number,
+  ) {}
+}
+
+export type Buffer<T> = Cell<T> | null;
+
+export function countOf(buffer: Buffer<unknown>): number {
+  return buffer === null ? 0 : buffer.count;
+}
+
+export function prepend<T>(buffer: Buffer<T>, item: T): Cell<T> {
+  return new Cell(item, buffer, countOf(buffer) + 1);
+}
+
+/** The item `depth` cells in from the outermost. */
+export function bufferItem<T>(cell: Cell<T>, depth: number): T {
+  for (; depth > 0; depth--) cell = cell.inner!;
+  return cell.item;
+}
+
+/** The buffer's items in list order. */
+export function bufferToLeaf<T>(buffer: Buffer<T>, end: 'head' | 'tail'): Leaf<T> | null {
+  if (buffer === null) return null;
+  const { count } = buffer;
+  const items = new Array<T>(count);
+  for (let cell: Buffer<T> = buffer; cell !== null; cell = cell.inner) {
+    items[end === 'tail' ? cell.count - 1 : count - cell.count] = cell.item;
+  }
+  return new Leaf(items, null, null);
+}
+
+/** A buffer of the tree's items `start..stop-1`. */
+export function bufferFromTree<T>(
+  tree: Tree<T>,
+  start: number,
+  stop: number,
+  end: 'head' | 'tail',
+): Buffer<T> {
+  let buffer: Buffer<T> = null;
+  for (const item of new TreeIterator<T>(tree, start, stop, end === 'head', 'items')) {
+    buffer = prepend(buffer, item);
+  }
+  return buffer;
+}

@@ -1,0 +1,76 @@
+// Two versions of a list share most of their subtrees. The diff opens both from the top, cuts them
+// at each shared subtree, tallest first, and compares items only in the gaps that are left.
+import { isLeaf, walkLeaves, type Node, type Tree } from '@keepsake/avl';
+import { diffItems, type SequenceEdit } from '@keepsake/core/internal';
+
+/** Consecutive subtrees of one list. */
+type Run<T> = Node<T>[];
+
+export function diffTrees<T>(before: Tree<T>, after: Tree<T>): SequenceEdit<T>[] {
+  const edits: SequenceEdit<T>[] = [];
+  diffRuns(before ? [before] : [], after ? [after] : [], 0, edits);
+  return edits;
+}
+
+/** `offset` is the index at which `after` starts in its list. */
+function diffRuns<T>(
+  before: Run<T>,
+  after: Run<T>,
+  offset: number,
+  edits: SequenceEdit<T>[],
+): void {
+  // Trimming the ends first keeps a subtree that occurs twice from being matched with its twin.
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared])
+    offset += before[shared++].size;
+  while (before.length > shared && after.length > shared && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  if (before.length === shared && after.length === shared) return;
+  const mine = before.slice(shared);
+  const theirs = after.slice(shared);
+
+  const height = Math.max(tallest(mine), tallest(theirs));
+  // One subtree against one was compared just above.
+  const positions =
+    mine.length + theirs.length > 2 ? new Map(theirs.map((node, at) => [node, at])) : undefined;
+  let mineStart = 0;
+  let theirsStart = 0;
+  const closeGap = (mineEnd: number, theirsEnd: number): void => {
+    const a = mine.slice(mineStart, mineEnd);
+    const b = theirs.slice(theirsStart, theirsEnd);
+    if (height === 0) diffItems(itemsOf(a), itemsOf(b), offset, edits);
+    else diffRuns(openTallest(a, height), openTallest(b, height), offset, edits);
+    for (const node of b) offset += node.size;
+  };
+  mine.forEach((node, at) => {
+    const match = node.height === height ? positions?.get(node) : undefined;
+    if (match === undefined || match < theirsStart) return;
+    closeGap(at, match);
+    offset += node.size;
+    mineStart = at + 1;
+    theirsStart = match + 1;
+  });
+  closeGap(mine.length, theirs.length);
+}
+
+function tallest(run: Run<unknown>): number {
+  return run.reduce((height, node) => Math.max(height, node.height), 0);
+}
+
+function openTallest<T>(run: Run<T>, height: number): Run<T> {
+  const opened: Run<T> = [];
+  for (const node of run) {
+    if (isLeaf(node) || node.height < height) opened.push(node);
+    else opened.push(node.left, node.right);
+  }
+  return opened;
+}
+
+function itemsOf<T>(leaves: Run<T>): T[] {
+  if (leaves.length === 1 && isLeaf(leaves[0])) return leaves[0].items;
+  const items: T[] = [];
+  for (const leaf of leaves) walkLeaves(leaf, (chunk) => void items.push(...chunk.items));
+  return items;
+}

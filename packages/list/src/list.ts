@@ -1,0 +1,242 @@
+// A list is `head`, then `root`, then `tail`: a tree between two short buffers. Only `get` and the
+// four operations on the ends use the buffers. Everything else first folds them into the tree.
+import {
+  buildTree,
+  concatTrees,
+  graft,
+  itemAt,
+  Leaf,
+  LEAF_CAPACITY,
+  mapLeaves,
+  setAt,
+  sizeOf,
+  sliceTree,
+  spliceTree,
+  TreeIterator,
+  treesEqual,
+  walkLeaves,
+  type Tree,
+} from '@keepsake/avl';
+import { type EqualityComparer, type SequenceEdit } from '@keepsake/core';
+import {
+  BaseSequence,
+  borrowItems,
+  checkFunction,
+  checkIndex,
+  checkSize,
+  edit,
+  isIndex,
+  skipsShared,
+  TRAITS,
+  type CollectionIterator,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import { bufferFromTree, bufferItem, bufferToLeaf, countOf, prepend, type Buffer } from './buffer';
+import { ListBuilder } from './builder';
+import { diffTrees } from './diff';
+import { deservesDirectory, Directory } from './directory';
+import type { ImmutableList, ImmutableListBuilder } from './index';
+
+export const traits: Traits = { kind: 'ImmutableList', shape: 'sequence', ordered: true };
+
+/** Refilling only half a buffer keeps alternating pushes and pops from moving a leaf each time. */
+const REFILL = LEAF_CAPACITY / 2;
+
+const identical = { equals: Object.is };
+
+export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
+  /** How often this version has been read by index, until that has earned it a directory. */
+  #reads: number | Directory<T> = 0;
+
+  constructor(
+    readonly size: number,
+    readonly head: Buffer<T>,
+    readonly root: Tree<T>,
+    readonly tail: Buffer<T>,
+  ) {
+    super();
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableList' {
+    return 'ImmutableList';
+  }
+
+  /** All the items as one tree. O(log n), or O(1) while the buffers are empty. */
+  toTree(): Tree<T> {
+    if (this.head === null && this.tail === null) return this.root;
+    const front = concatTrees(bufferToLeaf(this.head, 'head'), this.root);
+    return concatTrees(front, bufferToLeaf(this.tail, 'tail'));
+  }
+
+  withTree(tree: Tree<T>): this {
+    return listOf(tree) as this;
+  }
+
+  get(index: number): T | undefined {
+    if (!isIndex(index, this.size)) return undefined;
+    // A proxy of a list has no private fields, and does without a directory.
+    if (#reads in this) {
+      const reads = this.#reads;
+      if (typeof reads !== 'number') return reads.get(index);
+      this.#reads = deservesDirectory(reads, this.size) ? this.makeDirectory() : reads + 1;
+    }
+    return this.descend(index);
+  }
+
+  private descend(index: number): T {
+    const inTree = index - countOf(this.head);
+    if (inTree < 0) return bufferItem(this.head!, index);
+    if (inTree < sizeOf(this.root)) return itemAt(this.root!, inTree);
+    return bufferItem(this.tail!, this.size - 1 - index);
+  }
+
+  private makeDirectory(): Directory<T> {
+    return new Directory([
+      bufferToLeaf(this.head, 'head'),
+      this.root,
+      bufferToLeaf(this.tail, 'tail'),
+    ]);
+  }
+
+  iterate(start: number, end: number, reversed: boolean): CollectionIterator<T> {
+    return new TreeIterator(this.toTree(), start, end, reversed, 'items');
+  }
+
+  override walk(visit: Visitor<number, T>): boolean {
+    return walkLeaves(this.toTree(), ({ items }, offset) => {
+      for (let i = 0; i < items.length; i++) if (visit(items[i], offset + i)) return true;
+      return false;
+    });
+  }
+
+  set(index: number, value: T): this {
+    checkIndex(this, 'set', 'index', index, this.size - 1);
+    const before = this.toTree()!;
+    const after = setAt(before, index, value, null);
+    return after === before ? this : this.withTree(after);
+  }
+
+  push(...items: T[]): this {
+    if (items.length !== 1) return this.replace('push', this.size, this.size, items);
+    checkSize(this, 'push', this.size + 1);
+    const isFull = countOf(this.tail) === LEAF_CAPACITY;
+    const root = isFull ? concatTrees(this.root, bufferToLeaf(this.tail, 'tail')) : this.root;
+    const tail = prepend(isFull ? null : this.tail, items[0]);
+    return new AvlList(this.size + 1, this.head, root, tail) as this;
+  }
+
+  unshift(...items: T[]): this {
+    if (items.length !== 1) return this.replace('unshift', 0, 0, items);
+    checkSize(this, 'unshift', this.size + 1);
+    const isFull = countOf(this.head) === LEAF_CAPACITY;
+    const root = isFull ? concatTrees(bufferToLeaf(this.head, 'head'), this.root) : this.root;
+    const head = prepend(isFull ? null : this.head, items[0]);
+    return new AvlList(this.size + 1, head, root, this.tail) as this;
+  }
+
+  pop(): this {
+    if (this.tail === null) return this.size === 0 ? this : this.refill('tail').pop();
+    return new AvlList(this.size - 1, this.head, this.root, this.tail.inner) as this;
+  }
+
+  shift(): this {
+    if (this.head === null) return this.size === 0 ? this : this.refill('head').shift();
+    return new AvlList(this.size - 1, this.head.inner, this.root, this.tail) as this;
+  }
+
+  /** The same items, with some moved into the empty buffer at `end`. */
+  private refill(end: 'head' | 'tail'): this {
+    const { size, head, root, tail } = this.root === null ? listOf(this.toTree()) : this;
+    const stop = root!.size;
+    const count = Math.min(REFILL, (stop + 1) >> 1);
+    return (
+      end === 'head'
+        ? new AvlList(size, bufferFromTree(root, 0, count, end), sliceTree(root, count, stop), tail)
+        : new AvlList(
+            size,
+            head,
+            sliceTree(root, 0, stop - count),
+            bufferFromTree(root, stop - count, stop, end),
+          )
+    ) as this;
+  }
+
+  replace(method: string, start: number, end: number, items: Iterable<T>): this {
+    if (items instanceof AvlList) return this.replaceWithTree(method, start, end, items.toTree());
+    const source = borrowItems(this, method, items);
+    checkSize(this, method, this.size - (end - start) + source.length);
+    if (this.holds(start, end, source)) return this;
+    return this.withTree(spliceTree(this.toTree(), start, end, source, null, null));
+  }
+
+  private replaceWithTree(method: string, start: number, end: number, inserted: Tree<T>): this {
+    const growth = sizeOf(inserted) - (end - start);
+    checkSize(this, method, this.size + growth);
+    const tree = this.toTree();
+    if (growth === 0 && treesEqual(sliceTree(tree, start, end), inserted, true, identical))
+      return this;
+    return this.withTree(graft(tree, start, end, inserted));
+  }
+
+  protected create(items: unknown[]): this {
+    return this.withTree(buildTree(items as T[], null));
+  }
+
+  protected cut(start: number, end: number): this {
+    return this.withTree(sliceTree(this.toTree(), start, end));
+  }
+
+  map<U>(fn: (item: T, index: number, list: this) => U): AvlList<U> {
+    checkFunction(this, 'map', fn);
+    const before: Tree<unknown> = this.toTree();
+    const after =
+      before &&
+      mapLeaves(before, (leaf, offset) => {
+        const { items } = leaf;
+        const mapped = new Array<unknown>(items.length);
+        for (let i = 0; i < items.length; i++) mapped[i] = fn(items[i] as T, offset + i, this);
+        return mapped.every((item, i) => Object.is(item, items[i]))
+          ? leaf
+          : new Leaf(mapped, null, null);
+      });
+    return (after === before ? this : listOf(after)) as AvlList<U>;
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<T>): boolean {
+    return treesEqual(this.toTree(), other.toTree(), skipsShared(comparer), comparer);
+  }
+
+  diff(other: Iterable<T>): SequenceEdit<T>[] {
+    return diffTrees(this.toTree(), toList(this, 'diff', other, 'other').toTree());
+  }
+
+  toBuilder(): ListBuilder<T> {
+    return new ListBuilder(this);
+  }
+
+  edit(fn: (builder: ImmutableListBuilder<T>) => void): this {
+    return edit(this, fn) as this;
+  }
+}
+
+const EMPTY = new AvlList<unknown>(0, null, null, null);
+
+export function listOf<T>(tree: Tree<T>): AvlList<T> {
+  return tree === null ? (EMPTY as AvlList<T>) : new AvlList(tree.size, null, tree, null);
+}
+
+export function toList<T>(
+  receiver: object | string,
+  method: string,
+  items: Iterable<T>,
+  name?: string,
+): AvlList<T> {
+  return items instanceof AvlList
+    ? items
+    : listOf(buildTree(borrowItems(receiver, method, items, name), null));
+}

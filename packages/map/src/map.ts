@@ -1,0 +1,159 @@
+import { type EqualityComparer, type MapChange } from '@keepsake/core';
+import {
+  ABSENT,
+  BaseMap,
+  BOTH,
+  checkComparer,
+  checkFunction,
+  mapChange,
+  MINE,
+  REBUILD,
+  sameComparer,
+  splitEntries,
+  THEIRS,
+  TRAITS,
+  type CollectionIterator,
+  type Entries,
+  type Receiver,
+  type Resolver,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import {
+  buildTrie,
+  combineTries,
+  diffTries,
+  draftOf,
+  KEYS,
+  lookup,
+  PAIRS,
+  transformTrie,
+  TrieIterator,
+  triesEqual,
+  VALUES,
+  walkNode,
+  write,
+  type Node,
+  type Trie,
+} from '@keepsake/hamt';
+import { HashMapBuilder } from './builder';
+import type { ImmutableMap } from './index';
+
+export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: false };
+
+export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, Trie<K> {
+  constructor(
+    readonly root: Node,
+    readonly size: number,
+    readonly comparer: EqualityComparer<K>,
+  ) {
+    super();
+  }
+
+  get width(): 2 {
+    return 2;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableMap' {
+    return 'ImmutableMap';
+  }
+
+  [REBUILD](entries: Entries<K, V>): this {
+    return toMap(this, 'from', entries, this.comparer) as this;
+  }
+
+  /** The map that holds `trie`: the receiver, if nothing changed. */
+  withTrie({ root, size }: Trie<K>): this {
+    return root === this.root ? this : (new HashMap(root, size, this.comparer) as this);
+  }
+
+  get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
+    return lookup(this, key, fallback) as V | Fallback;
+  }
+
+  keys(): CollectionIterator<K> {
+    return new TrieIterator(this, KEYS);
+  }
+
+  values(): CollectionIterator<V> {
+    return new TrieIterator(this, VALUES);
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return new TrieIterator(this, PAIRS);
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return walkNode(this.root, 2, visit);
+  }
+
+  set(key: K, value: V): this {
+    const draft = draftOf(this);
+    write(draft, key, value);
+    return this.withTrie(draft);
+  }
+
+  delete(key: K): this {
+    return this.set(key, ABSENT as V);
+  }
+
+  protected override mergeChecked(other: Entries<K, V>, resolve: Resolver<K, V> | undefined): this {
+    if (!isMapUnder(other, this.comparer)) return super.mergeChecked(other, resolve);
+    return this.withTrie(combineTries(this, other, MINE | BOTH | THEIRS, resolve));
+  }
+
+  mapValues<U>(fn: (value: V, key: K, map: this) => U): HashMap<K, U> {
+    checkFunction(this, 'mapValues', fn);
+    const mapped = transformTrie<K, V>(this, (value, key) => fn(value, key, this));
+    return this.withTrie(mapped) as HashMap<K, unknown> as HashMap<K, U>;
+  }
+
+  filter(predicate: (value: V, key: K, map: this) => unknown): this {
+    checkFunction(this, 'filter', predicate, 'predicate');
+    return this.withTrie(
+      transformTrie<K, V>(this, (value, key) => (predicate(value, key, this) ? value : ABSENT)),
+    );
+  }
+
+  withComparer(comparer: EqualityComparer<K>): HashMap<K, V> {
+    checkComparer(this, 'withComparer', comparer);
+    return toMap(this, 'withComparer', this, comparer);
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<V>): boolean {
+    return triesEqual(this, other, comparer);
+  }
+
+  diff(other: Entries<K, V>): MapChange<K, V>[] {
+    return diffTries(this, toMap(this, 'diff', other, this.comparer, 'other'), mapChange<K, V>);
+  }
+
+  toBuilder(): HashMapBuilder<K, V> {
+    return new HashMapBuilder(this);
+  }
+}
+
+/** Whether `value`'s nodes can be read beside those of a map under `comparer`. */
+function isMapUnder<K, V>(
+  value: Entries<K, V>,
+  comparer: EqualityComparer<K>,
+): value is HashMap<K, V> {
+  return value instanceof HashMap && sameComparer(value.comparer, comparer);
+}
+
+export function toMap<K, V>(
+  receiver: Receiver,
+  method: string,
+  entries: Entries<K, V>,
+  comparer: EqualityComparer<K>,
+  name?: string,
+): HashMap<K, V> {
+  if (isMapUnder(entries, comparer)) return entries;
+  const [keys, values] = splitEntries(receiver, method, entries, name);
+  const { root, size } = buildTrie(comparer, 2, keys, values);
+  return new HashMap(root, size, comparer);
+}

@@ -1,0 +1,146 @@
+import { type ComparerOptions, type EqualityComparer, type SetChange } from '@keepsake/core';
+import {
+  ABSENT,
+  BaseSet,
+  borrowItems,
+  checkComparer,
+  checkFunction,
+  readComparer,
+  REBUILD,
+  sameComparer,
+  setChange,
+  TRAITS,
+  type CollectionIterator,
+  type Members,
+  type Receiver,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import {
+  buildTrie,
+  combineTries,
+  diffTries,
+  draftOf,
+  KEYS,
+  lookup,
+  transformTrie,
+  TrieIterator,
+  triesEqual,
+  walkNode,
+  write,
+  type Node,
+  type Trie,
+} from '@keepsake/hamt';
+import { HashSetBuilder } from './builder';
+import type { ImmutableSet } from './index';
+
+export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: false };
+
+export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
+  constructor(
+    readonly root: Node,
+    readonly size: number,
+    readonly comparer: EqualityComparer<T>,
+  ) {
+    super();
+  }
+
+  get width(): 1 {
+    return 1;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableSet' {
+    return 'ImmutableSet';
+  }
+
+  [REBUILD](members: Iterable<T>): this {
+    return toSet(this, 'from', members, this.comparer) as this;
+  }
+
+  /** The set that holds `trie`: the receiver, if nothing changed. */
+  withTrie({ root, size }: Trie<T>): this {
+    return root === this.root ? this : (new HashSet(root, size, this.comparer) as this);
+  }
+
+  has(value: T): boolean {
+    return lookup(this, value, ABSENT) !== ABSENT;
+  }
+
+  values(): CollectionIterator<T> {
+    return new TrieIterator(this, KEYS);
+  }
+
+  walk(visit: Visitor<T, T>): boolean {
+    return walkNode(this.root, 1, visit);
+  }
+
+  add(value: T): this {
+    const draft = draftOf(this);
+    write(draft, value, value);
+    return this.withTrie(draft);
+  }
+
+  delete(value: T): this {
+    const draft = draftOf(this);
+    write(draft, value, ABSENT);
+    return this.withTrie(draft);
+  }
+
+  protected isSibling(other: unknown): other is this {
+    return isSetUnder(other, this.comparer);
+  }
+
+  protected combine(other: this, regions: number): this {
+    return this.withTrie(combineTries(this, other, regions));
+  }
+
+  map<U>(fn: (value: T, key: T, set: this) => U, options?: ComparerOptions<U>): HashSet<U> {
+    const comparer = readComparer(traits, 'map', options);
+    return toSet(this, 'map', this.mapMembers(fn), comparer);
+  }
+
+  filter(predicate: (value: T, key: T, set: this) => unknown): this {
+    checkFunction(this, 'filter', predicate, 'predicate');
+    return this.withTrie(
+      transformTrie<T, T>(this, (value) => (predicate(value, value, this) ? value : ABSENT)),
+    );
+  }
+
+  withComparer(comparer: EqualityComparer<T>): HashSet<T> {
+    checkComparer(this, 'withComparer', comparer);
+    return toSet(this, 'withComparer', this, comparer);
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<T>): boolean {
+    return triesEqual(this, other, comparer);
+  }
+
+  diff(other: Members<T>): SetChange<T>[] {
+    return diffTries(this, this.adopt('diff', other), setChange<T>);
+  }
+
+  toBuilder(): HashSetBuilder<T> {
+    return new HashSetBuilder(this);
+  }
+}
+
+/** Whether `value`'s nodes can be read beside those of a set under `comparer`. */
+function isSetUnder<T>(value: unknown, comparer: EqualityComparer<T>): value is HashSet<T> {
+  return value instanceof HashSet && sameComparer(value.comparer, comparer);
+}
+
+export function toSet<T>(
+  receiver: Receiver,
+  method: string,
+  items: Iterable<T>,
+  comparer: EqualityComparer<T>,
+): HashSet<T> {
+  if (isSetUnder(items, comparer)) return items;
+  const members = borrowItems(receiver, method, items);
+  const { root, size } = buildTrie(comparer, 1, members, members);
+  return new HashSet(root, size, comparer);
+}

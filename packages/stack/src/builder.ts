@@ -1,0 +1,59 @@
+import { Reader, rewrite, type CollectionIterator } from '@keepsake/core/internal';
+import type { ImmutableStackBuilder } from './index';
+import type { LinkedStack } from './stack';
+
+/** Holds a pointer to the top cell. A push copies nothing, so there is nothing to own. */
+export class StackBuilder<T> extends Reader<number, T, T> implements ImmutableStackBuilder<T> {
+  constructor(private stack: LinkedStack<T>) {
+    super();
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableStackBuilder' {
+    return 'ImmutableStackBuilder';
+  }
+
+  get size(): number {
+    return this.stack.size;
+  }
+
+  [Symbol.iterator](): CollectionIterator<T> {
+    return this.stack[Symbol.iterator]();
+  }
+
+  peek(): T | undefined {
+    return this.stack.top;
+  }
+
+  push(item: T): this {
+    this.stack = this.stack.push(item);
+    return this;
+  }
+
+  pushAll(items: Iterable<T>): this {
+    rewrite(this, 'pushAll', (stack: LinkedStack<T>) => stack.pushAll(items));
+    return this;
+  }
+
+  pop(): T | undefined {
+    const { top } = this.stack;
+    this.stack = this.stack.pop();
+    return top;
+  }
+
+  reverse(): this {
+    this.stack = this.stack.reverse();
+    return this;
+  }
+
+  clear(): void {
+    this.stack = this.stack.clear();
+  }
+
+  seal(): LinkedStack<T> {
+    return this.stack;
+  }
+
+  load(stack: LinkedStack<T>): void {
+    this.stack = stack;
+  }
+}

@@ -1,0 +1,120 @@
+// A stack is its own top cell, so a push allocates one object and a pop none.
+import { type EqualityComparer } from '@keepsake/core';
+import {
+  borrowItems,
+  checkSize,
+  contentsEqual,
+  contentsHash,
+  edit,
+  Reader,
+  REBUILD,
+  skipsShared,
+  TRAITS,
+  type CollectionIterator,
+  type Traits,
+} from '@keepsake/core/internal';
+import { StackBuilder } from './builder';
+import type { ImmutableStack, ImmutableStackBuilder } from './index';
+import { StackIterator } from './iterator';
+
+export const traits: Traits = { kind: 'ImmutableStack', shape: 'sequence', ordered: true };
+
+export class LinkedStack<T> extends Reader<number, T, T> implements ImmutableStack<T> {
+  constructor(
+    readonly size: number,
+    readonly top: T | undefined,
+    /** `null` in the empty stack only. */
+    readonly rest: LinkedStack<T> | null,
+  ) {
+    super();
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableStack' {
+    return 'ImmutableStack';
+  }
+
+  [REBUILD](items: Iterable<T>): this {
+    return toStack('from', items) as this;
+  }
+
+  [Symbol.iterator](): CollectionIterator<T> {
+    return new StackIterator(this);
+  }
+
+  peek(): T | undefined {
+    return this.top;
+  }
+
+  push(item: T): this {
+    checkSize(this, 'push', this.size + 1);
+    return new LinkedStack(this.size + 1, item, this) as this;
+  }
+
+  pushAll(items: Iterable<T>): this {
+    let stack = this as LinkedStack<T>;
+    for (const item of borrowItems(this, 'pushAll', items)) stack = stack.push(item);
+    return stack as this;
+  }
+
+  pop(): this {
+    return (this.rest as this | null) ?? this;
+  }
+
+  reverse(): this {
+    const items = this.toArray();
+    const isPalindrome = items.every((item, i) => Object.is(item, items[items.length - 1 - i]));
+    return isPalindrome ? this : this.clear().pushAll(items);
+  }
+
+  clear(): this {
+    return EMPTY as LinkedStack<T> as this;
+  }
+
+  equals(other: unknown, comparer?: EqualityComparer<T>): boolean {
+    return contentsEqual(this, other, comparer);
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<T>): boolean {
+    return stacksEqual(this, other, comparer);
+  }
+
+  hashCode(comparer?: EqualityComparer<T>): number {
+    return contentsHash(this, comparer);
+  }
+
+  toBuilder(): StackBuilder<T> {
+    return new StackBuilder(this);
+  }
+
+  edit(fn: (builder: ImmutableStackBuilder<T>) => void): this {
+    return edit(this, fn) as this;
+  }
+}
+
+export const EMPTY = new LinkedStack<never>(0, undefined, null);
+
+/** Compares two stacks of one size, down to the cell from which they share the rest. */
+function stacksEqual<T>(
+  a: LinkedStack<T>,
+  b: LinkedStack<T>,
+  comparer: EqualityComparer<T>,
+): boolean {
+  const skipShared = skipsShared(comparer);
+  for (; a.size > 0 && !(skipShared && a === b); a = a.pop(), b = b.pop()) {
+    if (!comparer.equals(a.top as T, b.top as T)) return false;
+  }
+  return true;
+}
+
+/** A stack with the first of `items` on top. */
+export function toStack<T>(method: string, items: Iterable<T>): LinkedStack<T> {
+  if (items instanceof LinkedStack) return items;
+  const source = borrowItems(traits.kind, method, items);
+  let stack = EMPTY as LinkedStack<T>;
+  for (let i = source.length - 1; i >= 0; i--) stack = stack.push(source[i]);
+  return stack;
+}
