@@ -42,7 +42,8 @@ const declarations = (dir) => [
 function umbrellaChunk(id) {
   const [, name, module] =
     /\/build\/packages\/(\w+)\/src\/(.+)\.js$/.exec(id.replaceAll('\\', '/')) ?? [];
-  return name === 'core' ? `core/${module}` : name;
+  if (name !== 'core') return name;
+  return ['index', 'internal'].includes(module) ? undefined : `core/${module}`;
 }
 
 function packageBuilds(name) {
