@@ -6,6 +6,10 @@ import { diffItems, type SequenceEdit } from '@keepsake/core/internal';
 /** Consecutive subtrees of one list. */
 type Run<T> = Node<T>[];
 
+/** Where each subtree is in a run. One that occurs twice has `NO_POSITION`. */
+type Positions<T> = Map<Node<T>, number>;
+const NO_POSITION = -1;
+
 export function diffTrees<T>(before: Tree<T>, after: Tree<T>): SequenceEdit<T>[] {
   const edits: SequenceEdit<T>[] = [];
   diffRuns(before ? [before] : [], after ? [after] : [], 0, edits);
@@ -32,9 +36,8 @@ function diffRuns<T>(
   const theirs = after.slice(shared);
 
   const height = Math.max(tallest(mine), tallest(theirs));
-  // One subtree against one was compared just above.
-  const positions =
-    mine.length + theirs.length > 2 ? new Map(theirs.map((node, at) => [node, at])) : undefined;
+  let inMine: Positions<T> | undefined;
+  let inTheirs: Positions<T> | undefined;
   let mineStart = 0;
   let theirsStart = 0;
   const closeGap = (mineEnd: number, theirsEnd: number): void => {
@@ -44,15 +47,33 @@ function diffRuns<T>(
     else diffRuns(openTallest(a, height), openTallest(b, height), offset, edits);
     for (const node of b) offset += node.size;
   };
+  // `theirs[facing]` starts about as far from the last match as `node` does: `lead` items earlier.
+  let facing = 0;
+  let lead = 0;
   mine.forEach((node, at) => {
-    const match = node.height === height ? positions?.get(node) : undefined;
-    if (match === undefined || match < theirsStart) return;
+    while (facing < theirs.length && theirs[facing].size < 2 * lead) lead -= theirs[facing++].size;
+    lead += node.size;
+    if (node.height < height) return;
+    let match = facing;
+    if (theirs[facing] !== node) {
+      // One subtree against one cannot have moved. One that repeats would be matched with a twin.
+      if (mine.length + theirs.length <= 2) return;
+      match = (inTheirs ??= positionsOf(theirs)).get(node) ?? NO_POSITION;
+      if (match < theirsStart || (inMine ??= positionsOf(mine)).get(node) !== at) return;
+    }
     closeGap(at, match);
     offset += node.size;
     mineStart = at + 1;
-    theirsStart = match + 1;
+    facing = theirsStart = match + 1;
+    lead = 0;
   });
   closeGap(mine.length, theirs.length);
+}
+
+function positionsOf<T>(run: Run<T>): Positions<T> {
+  const positions: Positions<T> = new Map();
+  run.forEach((node, at) => positions.set(node, positions.has(node) ? NO_POSITION : at));
+  return positions;
 }
 
 function tallest(run: Run<unknown>): number {
