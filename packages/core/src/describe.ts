@@ -14,8 +14,7 @@ export function describe(value: unknown, room: number = MESSAGE_ROOM): string {
   try {
     if (isObject(value)) return describeObject(value, room);
     if (typeof value === 'function') return 'a function';
-    const text = String(value);
-    const shown = text.length > room ? `${text.slice(0, room)}...` : text;
+    const shown = Object.is(value, -0) ? '-0' : clip(String(value), room);
     if (typeof value === 'string') return `'${shown}'`;
     return typeof value === 'bigint' ? `${shown}n` : shown;
   } catch {
@@ -23,9 +22,13 @@ export function describe(value: unknown, room: number = MESSAGE_ROOM): string {
   }
 }
 
+function clip(text: string, room: number): string {
+  return text.length > room ? `${text.slice(0, room)}...` : text;
+}
+
 function describeObject(value: object, room: number): string {
   if (isDate(value)) return `Date(${value.toJSON()})`;
-  const tag = tagOf(value);
+  const tag = clip(tagOf(value), MESSAGE_ROOM);
   const { size, length } = value as { size?: unknown; length?: unknown };
   // An iterable without a size may be endless, or usable only once.
   const isList = isIterable(value) && typeof (size ?? length) === 'number';
@@ -38,7 +41,7 @@ function describeObject(value: object, room: number): string {
       break;
     }
     const part = isMap
-      ? `${isList ? `${describe(item[0], room >> 1)} =>` : `${item[0]}:`} ${describe(item[1], room >> 1)}`
+      ? `${isList ? `${describe(item[0], room >> 1)} =>` : `${clip(item[0] as string, room)}:`} ${describe(item[1], room >> 1)}`
       : describe(item, room >> 1);
     parts.push(part);
     used += part.length + 2;
