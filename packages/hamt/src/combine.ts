@@ -10,6 +10,7 @@ import {
   entryIndex,
   entryMapOf,
   HASH_BITS,
+  HEADER,
   lowestBit,
   valueAt,
   type Draft,
@@ -55,7 +56,8 @@ class Combination {
   ) {}
 
   combine(a: Node, b: Node, out: Assembler): Node {
-    if (a === b && !this.resolve) return this.regions & BOTH ? a : EMPTY_NODE;
+    if (a === b && !this.resolve)
+      return this.regions & BOTH || a.length === HEADER ? a : EMPTY_NODE;
     if (out.shift >= HASH_BITS) return this.combineBuckets(a, b);
     const { draft } = this;
     const inA = slotsOf(a);

@@ -5,8 +5,8 @@ import { write } from './write';
 /** The state of a map's or a set's builder: a draft, and the collection last sealed from it. */
 export class TrieEditor<K, Sealed extends Trie<K> & { withTrie(trie: Trie<K>): Sealed }> {
   draft: Draft<K>;
-  /** Set during a write, whose comparer could try to start another. */
-  private writing = false;
+  /** The method that is writing, if any: its comparer could try to start another write. */
+  private writing = '';
 
   constructor(
     private readonly builder: object,
@@ -17,14 +17,14 @@ export class TrieEditor<K, Sealed extends Trie<K> & { withTrie(trie: Trie<K>): S
 
   /** Stores `value`, or removes the key if that is `ABSENT`. Says whether the size changed. */
   write(method: string, key: K, value: unknown): boolean {
-    if (this.writing) throw overlappingWrite(this.builder, method);
+    if (this.writing) throw overlappingWrite(this.builder, this.writing);
     const { draft } = this;
     const { size } = draft;
-    this.writing = true;
+    this.writing = method;
     try {
       write(draft, key, value);
     } finally {
-      this.writing = false;
+      this.writing = '';
     }
     return draft.size !== size;
   }
@@ -35,7 +35,7 @@ export class TrieEditor<K, Sealed extends Trie<K> & { withTrie(trie: Trie<K>): S
   }
 
   load(sealed: Sealed): void {
-    if (this.writing) throw overlappingWrite(this.builder, 'write');
+    if (this.writing) throw overlappingWrite(this.builder, this.writing);
     this.sealed = sealed;
     this.draft = draftOf(sealed, newOwner());
   }

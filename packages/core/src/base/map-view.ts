@@ -1,4 +1,5 @@
 import { type CollectionIterator } from '../iterator';
+import { ABSENT } from '../protocol';
 import { MapReader } from './map-reader';
 import { type Visitor } from './reader';
 
@@ -16,7 +17,8 @@ export class MapView<K, V> extends MapReader<K, V> implements ReadonlyMap<K, V> 
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return this.source.get(key, fallback);
+    // The native `get` ignores a second argument, such as the index in `keys.map(view.get, view)`.
+    return this.source.get(key, fallback === ABSENT ? fallback : undefined) as V | Fallback;
   }
 
   keys(): CollectionIterator<K> {
