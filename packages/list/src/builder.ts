@@ -26,9 +26,7 @@ export class ListBuilder<T>
 {
   private root!: Tree<T>;
   private owner!: Owner;
-  /** Reused for each leaf: only its first `tailSize` slots count. */
-  private readonly tail: T[] = [];
-  private tailSize = 0;
+  private tail: T[] = [];
   /** The list last loaded or sealed, and its tree. The first write after that replaces `root`. */
   private sealed!: AvlList<T>;
   private sealedRoot!: Tree<T>;
@@ -43,7 +41,7 @@ export class ListBuilder<T>
   }
 
   get size(): number {
-    return sizeOf(this.root) + this.tailSize;
+    return sizeOf(this.root) + this.tail.length;
   }
 
   load(list: AvlList<T>): void {
@@ -75,14 +73,14 @@ export class ListBuilder<T>
   push(...items: T[]): this {
     checkSize(this, 'push', this.size + items.length);
     for (let i = 0; i < items.length; i++) {
-      if (this.tailSize === LEAF_CAPACITY) this.flush();
-      this.tail[this.tailSize++] = items[i];
+      if (this.tail.length === LEAF_CAPACITY) this.flush();
+      this.tail.push(items[i]);
     }
     return this;
   }
 
   override pop(): T | undefined {
-    return this.tailSize > 0 ? this.tail[--this.tailSize] : super.pop();
+    return this.tail.length > 0 ? this.tail.pop() : super.pop();
   }
 
   protected write(method: string, start: number, end: number, items: readonly T[]): this {
@@ -94,7 +92,8 @@ export class ListBuilder<T>
   }
 
   private flush(): void {
-    this.root = concatTrees(this.root, buildTree(this.tail, null, 0, this.tailSize));
-    this.tailSize = 0;
+    if (this.tail.length === 0) return;
+    this.root = concatTrees(this.root, buildTree(this.tail, null));
+    this.tail = [];
   }
 }
