@@ -1,5 +1,15 @@
+import { type Owner } from '@keepsake/core/internal';
 import { copyChunk } from './chunk';
-import { branch, capacityOf, firstItem, Leaf, type Node, type Tree, type Values } from './node';
+import {
+  branch,
+  capacityOf,
+  firstItem,
+  Leaf,
+  sliceLeaf,
+  type Node,
+  type Tree,
+  type Values,
+} from './node';
 
 /** A tree of the given range of the columns, which it copies. O(n). */
 export function buildTree<T, V>(
@@ -11,10 +21,14 @@ export function buildTree<T, V>(
   return start === end ? null : buildNode(items, values, start, end);
 }
 
-/** Like `buildTree`, but keeps the columns if they fit in one leaf. */
-export function adoptColumns<T, V>(items: T[], values: Values<V>): Tree<T, V> {
-  const fits = items.length > 0 && items.length <= capacityOf(values);
-  return fits ? new Leaf(items, values, null) : buildTree(items, values);
+/** A tree of the columns of at most two leaves. It keeps them if they fit in one. */
+export function adoptColumns<T, V>(items: T[], values: Values<V>, owner: Owner = null): Tree<T, V> {
+  const { length } = items;
+  if (length === 0) return null;
+  const whole = new Leaf(items, values, owner);
+  if (length <= capacityOf(values)) return whole;
+  const half = length >> 1;
+  return branch(sliceLeaf(whole, 0, half), items[half], sliceLeaf(whole, half, length));
 }
 
 function buildNode<T, V>(

@@ -1,16 +1,16 @@
 // Writes by position. With an owner they change its nodes in place; without, they copy the path.
 import { type Owner } from '@keepsake/core/internal';
-import { buildTree } from './build';
+import { adoptColumns, buildTree } from './build';
 import { spliceChunk } from './chunk';
 import { concatTrees } from './concat';
 import { join } from './join';
 import {
   Branch,
-  capacityOf,
   firstItem,
   isLeaf,
   isUnderfull,
   Leaf,
+  capacityOf,
   sizeOf,
   type Node,
   type Tree,
@@ -95,7 +95,8 @@ export function spliceTree<T, V>(
   values: readonly V[] | null,
   owner: Owner,
 ): Tree<T, V> {
-  const edited = tree ? spliceOneLeaf(tree, start, end, items, values, owner) : undefined;
+  const isSmall = tree !== null && items.length <= capacityOf(values);
+  const edited = isSmall ? spliceOneLeaf(tree, start, end, items, values, owner) : undefined;
   return edited === undefined ? graft(tree, start, end, buildTree(items, values)) : edited;
 }
 
@@ -111,8 +112,7 @@ function spliceOneLeaf<T, V>(
   if (isLeaf(node)) {
     const newItems = spliceChunk(node.items, start, end, items);
     const newValues = node.values && spliceChunk(node.values, start, end, values!);
-    const fits = newItems.length > 0 && newItems.length <= capacityOf(newValues);
-    return fits ? new Leaf(newItems, newValues, owner) : buildTree(newItems, newValues);
+    return adoptColumns(newItems, newValues, owner);
   }
 
   const { leftSize } = node;

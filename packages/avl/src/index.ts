@@ -1,5 +1,6 @@
 // Not public API: the packages built on this engine pin its exact version.
 export * from './build';
+export * from './chunk';
 export * from './concat';
 export * from './edit';
 export * from './equal';

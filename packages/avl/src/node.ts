@@ -74,6 +74,14 @@ export function branch<T, V>(left: Node<T, V>, pivot: T, right: Node<T, V>): Bra
   return new Branch(height, left.size + right.size, left.size, left, pivot, right, null);
 }
 
+export function sliceLeaf<T, V>(
+  { items, values }: Leaf<T, V>,
+  start: number,
+  end: number,
+): Leaf<T, V> {
+  return new Leaf(items.slice(start, end), values && values.slice(start, end), null);
+}
+
 export function firstLeaf<T, V>(node: Node<T, V>): Leaf<T, V> {
   while (!isLeaf(node)) node = node.left;
   return node;

@@ -1,6 +1,5 @@
-import { buildTree } from './build';
 import { join } from './join';
-import { isLeaf, type Node, type Tree } from './node';
+import { isLeaf, sliceLeaf, type Node, type Tree } from './node';
 
 /** The items `start..end-1`, given `0 <= start <= end <= size`. O(log n). */
 export function sliceTree<T, V>(tree: Tree<T, V>, start: number, end: number): Tree<T, V> {
@@ -9,7 +8,7 @@ export function sliceTree<T, V>(tree: Tree<T, V>, start: number, end: number): T
 
 function sliceNode<T, V>(node: Node<T, V>, start: number, end: number): Node<T, V> {
   if (end - start === node.size) return node;
-  if (isLeaf(node)) return buildTree(node.items, node.values, start, end)!;
+  if (isLeaf(node)) return sliceLeaf(node, start, end);
   const { left, leftSize, right } = node;
   if (end <= leftSize) return sliceNode(left, start, end);
   if (start >= leftSize) return sliceNode(right, start - leftSize, end - leftSize);

@@ -1,14 +1,4 @@
-import {
-  allocate,
-  BITS,
-  EMPTY_NODE,
-  HEADER,
-  isLone,
-  valueAt,
-  writeEntry,
-  type Node,
-  type Width,
-} from './node';
+import { BITS, EMPTY_NODE, HEADER, isLone, valueAt, type Node, type Width } from './node';
 
 /**
  * Collects a node's slots, lowest first, and then allocates it once. A bulk operation makes one, and
@@ -17,8 +7,9 @@ import {
 export class Assembler {
   private entryMap = 0;
   private childMap = 0;
-  private readonly entries: unknown[] = [];
-  private entriesLength = 0;
+  /** The node so far, up to `length`. */
+  private readonly slots: Node = EMPTY_NODE.slice();
+  private length = HEADER;
   private readonly children: Node[] = [];
   private childCount = 0;
   private next: Assembler | undefined = undefined;
@@ -36,8 +27,8 @@ export class Assembler {
 
   addEntry(bit: number, key: unknown, value: unknown): void {
     this.entryMap |= bit;
-    writeEntry(this.entries, this.entriesLength, this.width, key, value);
-    this.entriesLength += this.width;
+    this.slots[this.length++] = key;
+    if (this.width === 2) this.slots[this.length++] = value;
   }
 
   /** Keeps the shape canonical: drops an empty child, and takes in the entry of a lone one. */
@@ -55,29 +46,16 @@ export class Assembler {
 
   /** The node collected so far, or `original` if that has the same contents. Starts a new one. */
   finish(original: Node = EMPTY_NODE): Node {
-    const length = HEADER + this.entriesLength + this.childCount;
-    const node = this.matches(original)
-      ? original
-      : length === HEADER
-        ? EMPTY_NODE
-        : this.create(length);
-    this.entryMap = this.childMap = this.entriesLength = this.childCount = 0;
-    return node;
-  }
+    const { slots, children } = this;
+    let { length } = this;
+    slots[0] = this.entryMap;
+    slots[1] = this.childMap;
+    while (this.childCount > 0) slots[length++] = children[--this.childCount];
+    this.entryMap = this.childMap = 0;
+    this.length = HEADER;
 
-  private matches(node: Node): boolean {
-    if (node[0] !== this.entryMap || node[1] !== this.childMap) return false;
-    for (let i = 0; i < this.entriesLength; i++)
-      if (!Object.is(node[HEADER + i], this.entries[i])) return false;
-    for (let i = 0; i < this.childCount; i++)
-      if (node[node.length - 1 - i] !== this.children[i]) return false;
-    return true;
-  }
-
-  private create(length: number): Node {
-    const node = allocate(length, this.entryMap, this.childMap, null);
-    for (let i = 0; i < this.entriesLength; i++) node[HEADER + i] = this.entries[i];
-    for (let i = 0; i < this.childCount; i++) node[length - 1 - i] = this.children[i];
-    return node;
+    let same = slots[0] === original[0] && slots[1] === original[1];
+    for (let i = HEADER; same && i < length; i++) same = Object.is(slots[i], original[i]);
+    return same ? original : length === HEADER ? EMPTY_NODE : slots.slice(0, length);
   }
 }

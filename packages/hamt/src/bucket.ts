@@ -9,7 +9,6 @@
 // or merge, which keeps the AVL engine out of a map's bundle. All groups are equally deep.
 import { ABSENT, keysEqual } from '@keepsake/core/internal';
 import {
-  allocate,
   childMapOf,
   EMPTY_NODE,
   HASH_BITS,
@@ -31,9 +30,7 @@ function isGroup(node: Node): boolean {
 }
 
 function pageOf(children: Node[]): Node {
-  const page = allocate(HEADER + children.length, 0, (1 << children.length) - 1, null);
-  children.forEach((child, i) => (page[HEADER + i] = child));
-  return page;
+  return EMPTY_NODE.toSpliced(1, 2, (1 << children.length) - 1, null, ...children);
 }
 
 /** How `key` is ordered against the first key under `node`. */

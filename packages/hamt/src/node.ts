@@ -49,16 +49,9 @@ export function draftOf<K>(
   return new Draft(root, size, comparer, width, owner);
 }
 
-/** Every node comes from here or is a copy of one that does, so the engine sees one kind of array. */
-export function allocate(length: number, entryMap: number, childMap: number, owner: Owner): Node {
-  const node = new Array<unknown>(length);
-  node[0] = entryMap;
-  node[1] = childMap;
-  node[2] = owner;
-  return node;
-}
-
-export const EMPTY_NODE = allocate(HEADER, 0, 0, null);
+// Nodes start as literals and are then copied by `slice` and `toSpliced`, so that they stay packed.
+// V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
+export const EMPTY_NODE: Node = [0, 0, null];
 
 export function entryMapOf(node: Node): number {
   return node[0] as number;
@@ -111,17 +104,6 @@ export function valueAt(node: Node, index: number, width: Width): unknown {
   return node[index + width - 1];
 }
 
-export function writeEntry(
-  node: Node,
-  index: number,
-  width: Width,
-  key: unknown,
-  value: unknown,
-): void {
-  node[index] = key;
-  if (width === 2) node[index + 1] = value;
-}
-
 /** A node with one entry. Rule 2 has its parent take the entry in. */
 export function isLone(node: Node, width: Width): boolean {
   return node.length === HEADER + width && childMapOf(node) === 0;
@@ -135,7 +117,6 @@ export function loneNode(
   key: unknown,
   value: unknown,
 ): Node {
-  const node = allocate(HEADER + width, shift < HASH_BITS ? 1 << slotOf(code, shift) : 0, 0, null);
-  writeEntry(node, HEADER, width, key, value);
-  return node;
+  const entryMap = shift < HASH_BITS ? 1 << slotOf(code, shift) : 0;
+  return width === 1 ? [entryMap, 0, null, key] : [entryMap, 0, null, key, value];
 }

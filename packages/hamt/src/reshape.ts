@@ -2,21 +2,22 @@
 // place would leave spare room that doubles the memory of the sealed trie.
 import { type Owner } from '@keepsake/core/internal';
 import {
-  allocate,
   childIndex,
   childMapOf,
   entryIndex,
   entryMapOf,
   HEADER,
   valueAt,
-  writeEntry,
   type Node,
   type Width,
 } from './node';
 
-/** Copies `source[start..end)` to `target`, `offset` places further on. */
-function copy(source: Node, start: number, end: number, target: Node, offset: number): void {
-  for (let i = start; i < end; i++) target[i + offset] = source[i];
+/** Flips bits in the bitmaps of a fresh copy, and gives it to `owner`. */
+function relabel(copy: Node, entryBit: number, childBit: number, owner: Owner): Node {
+  copy[0] = entryMapOf(copy) ^ entryBit;
+  copy[1] = childMapOf(copy) ^ childBit;
+  copy[2] = owner;
+  return copy;
 }
 
 export function withEntry(
@@ -28,11 +29,8 @@ export function withEntry(
   value: unknown,
   owner: Owner,
 ): Node {
-  const result = allocate(node.length + width, entryMapOf(node) | bit, childMapOf(node), owner);
-  copy(node, HEADER, at, result, 0);
-  writeEntry(result, at, width, key, value);
-  copy(node, at, node.length, result, width);
-  return result;
+  const copy = width === 1 ? node.toSpliced(at, 0, key) : node.toSpliced(at, 0, key, value);
+  return relabel(copy, bit, 0, owner);
 }
 
 export function withoutEntry(
@@ -42,10 +40,7 @@ export function withoutEntry(
   width: Width,
   owner: Owner,
 ): Node {
-  const result = allocate(node.length - width, entryMapOf(node) ^ bit, childMapOf(node), owner);
-  copy(node, HEADER, at, result, 0);
-  copy(node, at + width, node.length, result, -width);
-  return result;
+  return relabel(node.toSpliced(at, width), bit, 0, owner);
 }
 
 export function entryToChild(
@@ -56,18 +51,11 @@ export function entryToChild(
   child: Node,
   owner: Owner,
 ): Node {
-  const result = allocate(
-    node.length - width + 1,
-    entryMapOf(node) ^ bit,
-    childMapOf(node) | bit,
-    owner,
-  );
-  const childAt = childIndex(result, bit);
-  copy(node, HEADER, at, result, 0);
-  copy(node, at + width, childAt + width, result, -width);
-  result[childAt] = child;
-  copy(node, childAt + width, node.length, result, 1 - width);
-  return result;
+  const copy = node.toSpliced(at, width - 1);
+  const childAt = childIndex(copy, bit);
+  for (let i = at; i < childAt; i++) copy[i] = copy[i + 1];
+  copy[childAt] = child;
+  return relabel(copy, bit, bit, owner);
 }
 
 /** Takes in the one entry of `lone`, in the place of the child at `childAt`. */
@@ -79,16 +67,7 @@ export function childToEntry(
   lone: Node,
   owner: Owner,
 ): Node {
-  const result = allocate(
-    node.length + width - 1,
-    entryMapOf(node) | bit,
-    childMapOf(node) ^ bit,
-    owner,
-  );
+  const without = relabel(node.toSpliced(childAt, 1), 0, bit, owner);
   const at = entryIndex(node, bit, width);
-  copy(node, HEADER, at, result, 0);
-  writeEntry(result, at, width, lone[HEADER], valueAt(lone, HEADER, width));
-  copy(node, at, childAt, result, width);
-  copy(node, childAt + 1, node.length, result, width - 1);
-  return result;
+  return withEntry(without, bit, at, width, lone[HEADER], valueAt(lone, HEADER, width), owner);
 }

@@ -14,9 +14,6 @@ import {
   slotOf,
   valueAt,
   writable,
-  allocate,
-  HEADER,
-  writeEntry,
   type Draft,
   type Node,
 } from './node';
@@ -94,15 +91,19 @@ function pair(
   const slot = slotOf(code, shift);
   if (slot === oldSlot) {
     const child = pair(draft, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
-    const parent = allocate(HEADER + 1, 0, 1 << slot, draft.owner);
-    parent[HEADER] = child;
-    return parent;
+    return [0, 1 << slot, draft.owner, child];
   }
-  const node = allocate(HEADER + 2 * width, (1 << slot) | (1 << oldSlot), 0, draft.owner);
-  writeEntry(node, slot < oldSlot ? HEADER + width : HEADER, width, oldKey, oldValue);
-  writeEntry(node, slot < oldSlot ? HEADER : HEADER + width, width, key, value);
   draft.size++;
-  return node;
+  const entryMap = (1 << slot) | (1 << oldSlot);
+  const { owner } = draft;
+  if (slot < oldSlot) {
+    return width === 1
+      ? [entryMap, 0, owner, key, oldKey]
+      : [entryMap, 0, owner, key, value, oldKey, oldValue];
+  }
+  return width === 1
+    ? [entryMap, 0, owner, oldKey, key]
+    : [entryMap, 0, owner, oldKey, oldValue, key, value];
 }
 
 function remove(draft: Draft, node: Node, shift: number, code: number, key: unknown): Node {

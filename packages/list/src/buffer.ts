@@ -1,6 +1,6 @@
 // The items last added at either end of a list wait in a linked buffer, outermost first, until
 // there are enough for a leaf. Unlike an array with spare room, it is never written after it is made.
-import { Leaf, TreeIterator, type Tree } from '@keepsake/avl';
+import { blankChunk, Leaf, TreeIterator, type Tree } from '@keepsake/avl';
 
 export class Cell<T> {
   constructor(
@@ -32,7 +32,7 @@ export function bufferItem<T>(cell: Cell<T>, depth: number): T {
 export function bufferToLeaf<T>(buffer: Buffer<T>, end: 'head' | 'tail'): Leaf<T> | null {
   if (buffer === null) return null;
   const { count } = buffer;
-  const items = new Array<T>(count);
+  const items = blankChunk<T>(count);
   for (let cell: Buffer<T> = buffer; cell !== null; cell = cell.inner) {
     items[end === 'tail' ? cell.count - 1 : count - cell.count] = cell.item;
   }

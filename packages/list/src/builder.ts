@@ -1,5 +1,6 @@
 import {
-  buildTree,
+  adoptColumns,
+  blankChunk,
   concatTrees,
   itemAt,
   LEAF_CAPACITY,
@@ -26,7 +27,9 @@ export class ListBuilder<T>
 {
   private root!: Tree<T>;
   private owner!: Owner;
-  private tail: T[] = [];
+  /** Only its first `tailSize` slots count. It becomes a leaf when it is full. */
+  private tail: (T | undefined)[] = [];
+  private tailSize = 0;
   /** The list last loaded or sealed, and its tree. The first write after that replaces `root`. */
   private sealed!: AvlList<T>;
   private sealedRoot!: Tree<T>;
@@ -41,7 +44,7 @@ export class ListBuilder<T>
   }
 
   get size(): number {
-    return sizeOf(this.root) + this.tail.length;
+    return sizeOf(this.root) + this.tailSize;
   }
 
   load(list: AvlList<T>): void {
@@ -71,16 +74,21 @@ export class ListBuilder<T>
   }
 
   push(...items: T[]): this {
-    checkSize(this, 'push', this.size + items.length);
-    for (let i = 0; i < items.length; i++) {
-      if (this.tail.length === LEAF_CAPACITY) this.flush();
-      this.tail.push(items[i]);
+    if (items.length !== 1) return this.write('push', this.size, this.size, items);
+    checkSize(this, 'push', this.size + 1);
+    if (this.tailSize === this.tail.length) {
+      this.flush();
+      this.tail = blankChunk(LEAF_CAPACITY);
     }
+    this.tail[this.tailSize++] = items[0];
     return this;
   }
 
   override pop(): T | undefined {
-    return this.tail.length > 0 ? this.tail.pop() : super.pop();
+    if (this.tailSize === 0) return super.pop();
+    const item = this.tail[--this.tailSize];
+    this.tail[this.tailSize] = undefined;
+    return item;
   }
 
   protected write(method: string, start: number, end: number, items: readonly T[]): this {
@@ -92,8 +100,11 @@ export class ListBuilder<T>
   }
 
   private flush(): void {
-    if (this.tail.length === 0) return;
-    this.root = concatTrees(this.root, buildTree(this.tail, null));
+    const { tail, tailSize } = this;
+    if (tail.length === 0) return;
+    const items = tailSize === tail.length ? tail : tail.slice(0, tailSize);
+    this.root = concatTrees(this.root, adoptColumns(items as T[], null, this.owner));
     this.tail = [];
+    this.tailSize = 0;
   }
 }
