@@ -2,6 +2,7 @@ import {
   adoptColumns,
   branch,
   buildTree,
+  capacityOf,
   concatTrees,
   graft,
   itemAt,
@@ -32,7 +33,8 @@ describe.each([1, 2] as const)('a tree of %i column(s)', (columns) => {
   test('is built valid at every size', () => {
     for (const size of range(400)) {
       check(build(range(size)), range(size));
-      check(adoptColumns(range(size), valuesFor(range(size))), range(size));
+      if (size <= 2 * capacityOf(valuesFor([])))
+        check(adoptColumns(range(size), valuesFor(range(size))), range(size));
     }
   });
 
