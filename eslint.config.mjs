@@ -12,6 +12,11 @@ const builtOn = {
   map: ['hamt'],
   set: ['hamt'],
   stack: [],
+  queue: ['avl'],
+  array: [],
+  sorted: ['avl'],
+  ordered: ['avl', 'hamt'],
+  frozen: [],
 };
 
 function importDirection([name, others]) {

@@ -3,3 +3,8 @@ export * from '@keepsake/list';
 export * from '@keepsake/map';
 export * from '@keepsake/set';
 export * from '@keepsake/stack';
+export * from '@keepsake/sorted';
+export * from '@keepsake/ordered';
+export * from '@keepsake/queue';
+export * from '@keepsake/array';
+export * from '@keepsake/frozen';

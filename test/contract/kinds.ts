@@ -76,6 +76,19 @@ export const kinds: Kind[] = [
   { name: 'ImmutableMap', ...map, ignoreCase },
   { name: 'ImmutableSet', ...set, ignoreCase },
   {
+    name: 'ImmutableArray',
+    ...indexed,
+    outOfRange: [(array) => array.set(7, 0), 'ImmutableArray.set: index 7 is out of range 0..2'],
+  },
+  {
+    name: 'ImmutableQueue',
+    shape: 'sequence',
+    ordered: true,
+    add: (target, item) => target.enqueue(item),
+    take: (builder, item) => [builder.dequeue(), item],
+    noOps: [(queue) => queue.enqueueAll([])],
+  },
+  {
     name: 'ImmutableStack',
     shape: 'sequence',
     ordered: true,

@@ -1,4 +1,5 @@
 // Not public API: the packages built on this engine pin its exact version.
+export * from './buffer';
 export * from './build';
 export * from './chunk';
 export * from './concat';

@@ -1,6 +1,4 @@
-export function range(length: number, from = 0): number[] {
-  return Array.from({ length }, (_, i) => from + i);
-}
+export { range } from '../../../test/support/range';
 
 /** Throws at the first difference. `expect` is too slow for hot loops. */
 export function assertItems(actual: Iterable<unknown>, expected: readonly unknown[]): void {

@@ -51,7 +51,7 @@ export function hashWith<T>(comparer: EqualityComparer<T>, value: T): number {
 }
 
 export function keysEqual<T>(comparer: EqualityComparer<T>, a: T, b: T): boolean {
-  return a === b || (comparer === defaultComparer ? equals(a, b) : comparer.equals(a, b));
+  return comparer === defaultComparer ? equals(a, b) : Object.is(a, b) || comparer.equals(a, b);
 }
 
 /** The key to store: like `Map`, turns `-0` into `0`, unless the comparer tells them apart. */

@@ -5,6 +5,7 @@ export { equals, type ValueObject } from './equals';
 export { hash } from './hash';
 export { type Comparator } from './lexicographic';
 export { type ComparerOptions } from './options';
+export { record, type ImmutableRecord } from './record';
 export { structuralComparer } from './structural';
 export { tuple, type Tuple } from './tuple';
 export { type MapChange } from './types/map';

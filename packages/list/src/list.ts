@@ -1,13 +1,18 @@
 // A list is `head`, then `root`, then `tail`: a tree between two short buffers. Only `get` and the
 // four operations on the ends use the buffers. Everything else first folds them into the tree.
 import {
+  bufferFromTree,
+  bufferItem,
+  bufferToLeaf,
   buildTree,
-  concatTrees,
+  countOf,
+  foldBuffers,
   graft,
   itemAt,
   Leaf,
   LEAF_CAPACITY,
   mapLeaves,
+  prepend,
   setAt,
   sizeOf,
   sliceTree,
@@ -15,6 +20,7 @@ import {
   TreeIterator,
   treesEqual,
   walkLeaves,
+  type Buffer,
   type Tree,
 } from '@keepsake/avl';
 import { type EqualityComparer, type SequenceEdit } from '@keepsake/core';
@@ -33,7 +39,6 @@ import {
   type Traits,
   type Visitor,
 } from '@keepsake/core/internal';
-import { bufferFromTree, bufferItem, bufferToLeaf, countOf, prepend, type Buffer } from './buffer';
 import { ListBuilder } from './builder';
 import { diffTrees } from './diff';
 import { deservesDirectory, Directory } from './directory';
@@ -69,9 +74,8 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
 
   /** All the items as one tree. O(log n), or O(1) while the buffers are empty. */
   toTree(): Tree<T> {
-    if (this.head === null && this.tail === null) return this.root;
-    const front = concatTrees(bufferToLeaf(this.head, 'head'), this.root);
-    return concatTrees(front, bufferToLeaf(this.tail, 'tail'));
+    const { head, root, tail } = this;
+    return head === null && tail === null ? root : foldBuffers(head, root, tail);
   }
 
   withTree(tree: Tree<T>): this {
@@ -139,7 +143,7 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     if (items.length !== 1) return this.replace('push', this.size, this.size, items);
     checkSize(this, 'push', this.size + 1);
     const isFull = countOf(this.tail) === LEAF_CAPACITY;
-    const root = isFull ? concatTrees(this.root, bufferToLeaf(this.tail, 'tail')) : this.root;
+    const root = isFull ? foldBuffers(null, this.root, this.tail) : this.root;
     const tail = prepend(isFull ? null : this.tail, items[0]);
     return new AvlList(this.size + 1, this.head, root, tail) as this;
   }
@@ -148,7 +152,7 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     if (items.length !== 1) return this.replace('unshift', 0, 0, items);
     checkSize(this, 'unshift', this.size + 1);
     const isFull = countOf(this.head) === LEAF_CAPACITY;
-    const root = isFull ? concatTrees(bufferToLeaf(this.head, 'head'), this.root) : this.root;
+    const root = isFull ? foldBuffers(this.head, this.root, null) : this.root;
     const head = prepend(isFull ? null : this.head, items[0]);
     return new AvlList(this.size + 1, head, root, this.tail) as this;
   }

@@ -3,6 +3,7 @@ import { ImmutableList } from '@keepsake/list';
 import { assertItems, assertSame, range } from '../../avl/test/arrays';
 import { validateTree } from '../../avl/test/validate';
 
+export { checkDiff } from '../../../test/support/sequence-model';
 export { assertItems, assertSame, range };
 
 function bufferItems(buffer): unknown[] {
@@ -38,17 +39,4 @@ export function doubled(times: number) {
   let list = ImmutableList.from(range(64));
   for (let i = 0; i < times; i++) list = list.concat(list);
   return list;
-}
-
-/** Checks that the diff leads from `before` to `after`. Returns how many items it mentions. */
-export function checkDiff(before, after): number {
-  const items = before.toArray();
-  let mentioned = 0;
-  for (const { index, removed, inserted } of before.diff(after)) {
-    assertSame(index <= items.length && removed.length + inserted.length > 0, true);
-    assertItems(removed, items.splice(index, removed.length, ...inserted));
-    mentioned += removed.length + inserted.length;
-  }
-  assertItems(after, items);
-  return mentioned;
 }

@@ -1,11 +1,14 @@
-// The items last added at either end of a list wait in a linked buffer, outermost first, until
+// The items last added at either end of a tree wait in a linked buffer, outermost first, until
 // there are enough for a leaf. Unlike an array with spare room, it is never written after it is made.
-import { blankChunk, Leaf, TreeIterator, type Tree } from '@keepsake/avl';
+import { blankChunk } from './chunk';
+import { concatTrees } from './concat';
+import { TreeIterator } from './iterator';
+import { Leaf, type Tree } from './node';
 
 export class Cell<T> {
   constructor(
     readonly item: T,
-    /** The next cell towards the middle of the list. */
+    /** The next cell towards the tree. */
     readonly inner: Buffer<T>,
     /** The cells from this one inwards. */
     readonly count: number,
@@ -28,7 +31,7 @@ export function bufferItem<T>(cell: Cell<T>, depth: number): T {
   return cell.item;
 }
 
-/** The buffer's items in list order. */
+/** The buffer's items in the tree's order. */
 export function bufferToLeaf<T>(buffer: Buffer<T>, end: 'head' | 'tail'): Leaf<T> | null {
   if (buffer === null) return null;
   const { count } = buffer;
@@ -37,6 +40,11 @@ export function bufferToLeaf<T>(buffer: Buffer<T>, end: 'head' | 'tail'): Leaf<T
     items[end === 'tail' ? cell.count - 1 : count - cell.count] = cell.item;
   }
   return new Leaf(items, null, null);
+}
+
+/** One tree of `head`, `tree` and `tail`. O(log n). */
+export function foldBuffers<T>(head: Buffer<T>, tree: Tree<T>, tail: Buffer<T>): Tree<T> {
+  return concatTrees(concatTrees(bufferToLeaf(head, 'head'), tree), bufferToLeaf(tail, 'tail'));
 }
 
 /** A buffer of the tree's items `start..stop-1`. */
