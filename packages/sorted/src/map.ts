@@ -1,0 +1,200 @@
+import { sizeOf, treesEqual, type Tree } from '@keepsake/avl';
+import {
+  defaultComparer,
+  type Comparator,
+  type EqualityComparer,
+  type MapChange,
+} from '@keepsake/core';
+import {
+  BaseMap,
+  checkFunction,
+  mapChange,
+  REBUILD,
+  skipsShared,
+  splitEntries,
+  TRAITS,
+  type CollectionIterator,
+  type Entries,
+  type Resolver,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import { mergeMaps } from './combine';
+import { diffTrees } from './diff';
+import { loadTree } from './load';
+import type { ImmutableSortedMap } from './map-api';
+import { SortedMapBuilder } from './map-builder';
+import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from './navigate';
+import { lookup, rankOf } from './search';
+import { filterTree, mapTreeValues, walkTree } from './traverse';
+import { put, remove, type Writable } from './write';
+
+export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
+
+export class SortedMap<K, V>
+  extends BaseMap<K, V>
+  implements ImmutableSortedMap<K, V>, Writable<K, V>
+{
+  readonly size: number;
+
+  constructor(
+    readonly tree: Tree<K, V>,
+    readonly compare: Comparator<K>,
+  ) {
+    super();
+    this.size = sizeOf(tree);
+  }
+
+  get owner(): null {
+    return null;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableSortedMap' {
+    return 'ImmutableSortedMap';
+  }
+
+  [REBUILD](entries: Entries<K, V>): this {
+    return this.adopt('from', entries);
+  }
+
+  /** The map that holds `tree`: the receiver, if nothing changed. */
+  withTree(tree: Tree<K, V>): this {
+    return tree === this.tree ? this : (new SortedMap(tree, this.compare) as this);
+  }
+
+  /** Reads `entries` as a map in the receiver's order. */
+  adopt(method: string, entries: Entries<K, V>, name?: string): this {
+    if (this.isSibling(entries)) return entries;
+    const [keys, values] = splitEntries(this, method, entries, name);
+    return this.withTree(loadTree(this, method, keys, values));
+  }
+
+  /** Whether `other`'s nodes can be read beside the receiver's. */
+  private isSibling(other: unknown): other is this {
+    return other instanceof SortedMap && other.compare === this.compare;
+  }
+
+  get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
+    return lookup(this, key, fallback as Fallback);
+  }
+
+  override has(key: K): boolean {
+    return rankOf(this, 'has', key) >= 0;
+  }
+
+  first(): [K, V] | undefined {
+    return entryAt(this, 0);
+  }
+
+  last(): [K, V] | undefined {
+    return entryAt(this, this.size - 1);
+  }
+
+  at(rank: number): [K, V] | undefined {
+    return entryAt(this, toRank(this, rank));
+  }
+
+  indexOf(key: K): number {
+    return rankOf(this, 'indexOf', key);
+  }
+
+  floor(key: K): [K, V] | undefined {
+    return entryAt(this, neighbour(this, 'floor', key));
+  }
+
+  ceiling(key: K): [K, V] | undefined {
+    return entryAt(this, neighbour(this, 'ceiling', key));
+  }
+
+  lower(key: K): [K, V] | undefined {
+    return entryAt(this, neighbour(this, 'lower', key));
+  }
+
+  higher(key: K): [K, V] | undefined {
+    return entryAt(this, neighbour(this, 'higher', key));
+  }
+
+  range(from?: K, to?: K): this {
+    return this.withTree(rangeOf(this, from, to));
+  }
+
+  keys(): CollectionIterator<K> {
+    return ascending(this.tree, 'items');
+  }
+
+  values(): CollectionIterator<V> {
+    return ascending(this.tree, 'values');
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return ascending(this.tree, 'both');
+  }
+
+  keysReversed(): CollectionIterator<K> {
+    return descending(this.tree, 'items');
+  }
+
+  valuesReversed(): CollectionIterator<V> {
+    return descending(this.tree, 'values');
+  }
+
+  entriesReversed(): CollectionIterator<[K, V]> {
+    return descending(this.tree, 'both');
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return walkTree(this.tree, visit);
+  }
+
+  set(key: K, value: V): this {
+    return this.withTree(put(this, 'set', key, [value]));
+  }
+
+  delete(key: K): this {
+    return this.withTree(remove(this, key));
+  }
+
+  protected override mergeChecked(other: Entries<K, V>, resolve: Resolver<K, V> | undefined): this {
+    if (!this.isSibling(other)) return super.mergeChecked(other, resolve);
+    return this.withTree(mergeMaps(this, other.tree, resolve));
+  }
+
+  mapValues<U>(fn: (value: V, key: K, map: this) => U): SortedMap<K, U> {
+    checkFunction(this, 'mapValues', fn);
+    const source = this as SortedMap<K, unknown>;
+    const mapped = mapTreeValues(source.tree, (value, key) => fn(value as V, key, this));
+    return source.withTree(mapped) as SortedMap<K, U>;
+  }
+
+  filter(predicate: (value: V, key: K, map: this) => unknown): this {
+    checkFunction(this, 'filter', predicate, 'predicate');
+    return this.withTree(filterTree(this.tree, 'map', (value, key) => predicate(value, key, this)));
+  }
+
+  withCompare(compare: Comparator<K>): SortedMap<K, V> {
+    checkFunction(this, 'withCompare', compare, 'compare');
+    return new SortedMap<K, V>(null, compare).adopt('withCompare', this);
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<V>): boolean {
+    return treesEqual<K, V>(
+      this.tree,
+      other.tree,
+      skipsShared(comparer),
+      defaultComparer,
+      comparer,
+    );
+  }
+
+  diff(other: Entries<K, V>): MapChange<K, V>[] {
+    return diffTrees(this, this.adopt('diff', other, 'other').tree, mapChange<K, V>);
+  }
+
+  toBuilder(): SortedMapBuilder<K, V> {
+    return new SortedMapBuilder(this);
+  }
+}
