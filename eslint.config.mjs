@@ -16,7 +16,7 @@ const builtOn = {
   array: [],
   sorted: ['avl'],
   ordered: ['avl', 'hamt'],
-  frozen: [],
+  frozen: ['hamt'],
 };
 
 function importDirection([name, others]) {

@@ -23,7 +23,12 @@ function writesFor({ options }: ModelKind) {
       return real.union(other);
     },
     intersection(real, model, { other, otherModel }) {
-      for (const key of model) if (!otherModel.has(key)) model.delete(key);
+      // The native method goes in the order of the smaller set, or the receiver's in a tie.
+      const [smaller, larger] =
+        model.size <= otherModel.size ? [model, otherModel] : [otherModel, model];
+      const common = [...smaller].filter((key) => larger.has(key));
+      model.clear();
+      for (const key of common) model.add(key);
       return real.intersection(other);
     },
     difference(real, model, { other, otherModel }) {

@@ -28,11 +28,13 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
  * equals([1], [1]) // false: arrays are mutable
  */
 export function equals(a: unknown, b: unknown): boolean {
-  return sameValueZero(a, b) || (isValueObject(a) && isValueObject(b) && valuesEqual(a, b));
+  if (sameValueZero(a, b)) return true;
+  if (!isValueObject(a) || !isValueObject(b)) return false;
+  // Keepsake's own values count their level of nesting, and save a stack frame on each.
+  return TRAITS in a ? a.equals(b) : foreignEquals(a, b);
 }
 
-function valuesEqual(a: ValueObject, b: ValueObject): boolean {
-  if (TRAITS in a) return a.equals(b); // Counts its own level of nesting.
+function foreignEquals(a: ValueObject, b: ValueObject): boolean {
   enter('equals');
   try {
     return Boolean(a.equals(b));

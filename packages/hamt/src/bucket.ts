@@ -97,9 +97,11 @@ function writeGroup(draft: Draft, group: Node, key: unknown, value: unknown): No
     return order < 0 ? [added, group] : [group, added];
   }
   if (value === ABSENT) {
+    draft.revise?.(group[at + 1], ABSENT);
     draft.size--;
     return group.length > HEADER + width ? [withoutEntry(group, 0, at, width, null)] : [];
   }
+  if (draft.revise) value = draft.revise(group[at + 1], value);
   if (width === 1 || Object.is(group[at + 1], value)) return [group];
   const changed = writable(group, null);
   changed[at + 1] = value;

@@ -40,6 +40,12 @@ export class Draft<K = unknown> implements Trie<K> {
     readonly width: Width,
     public owner: Owner,
   ) {}
+
+  /**
+   * Lets a subclass see a map's write meet its key, without a second look-up. Returns the value to
+   * store, which a removal ignores. The write calls no comparer after this, so it cannot fail.
+   */
+  revise?(stored: unknown, value: unknown): unknown;
 }
 
 export function draftOf<K>(

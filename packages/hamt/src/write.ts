@@ -56,6 +56,7 @@ function put(
     return withEntry(node, bit, at, width, key, value, draft.owner);
   }
   if (keysEqual(comparer, node[at], key)) {
+    if (draft.revise) value = draft.revise(node[at + 1], value);
     return width === 1 || Object.is(node[at + 1], value)
       ? node
       : withSlot(draft, node, at + 1, value);
@@ -120,6 +121,7 @@ function remove(draft: Draft, node: Node, shift: number, code: number, key: unkn
   }
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key)) return node;
+  draft.revise?.(node[at + 1], ABSENT);
   draft.size--;
   return withoutEntry(node, bit, at, width, draft.owner);
 }

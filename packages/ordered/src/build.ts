@@ -1,0 +1,37 @@
+import { buildTree } from '@keepsake/avl';
+import { type EqualityComparer } from '@keepsake/core';
+import { storedKey } from '@keepsake/core/internal';
+import { buildTrie, lookup, type Trie } from '@keepsake/hamt';
+import { Entry, type Table } from './table';
+
+/**
+ * A table of `keys` and, for a map, `values`. Of equal keys it keeps the first and its place, with
+ * the last one's value. O(n).
+ */
+export function buildTable<K, V>(
+  comparer: EqualityComparer<K>,
+  keys: readonly K[],
+  values: readonly V[] | null,
+): Table<K, V> {
+  const entries: Entry<K, V>[] = [];
+  for (let i = 0; i < keys.length; i++) {
+    entries.push(new Entry(storedKey(comparer, keys[i]), values?.[i] as V, i));
+  }
+  const trie = buildTrie(comparer, 2, keys, entries);
+  const { root, size } = trie;
+  const tree = buildTree(size === entries.length ? entries : settleRepeats(trie, entries), null);
+  return { root, size, comparer, width: 2, tree, tail: null, nextTicket: entries.length };
+}
+
+/** The trie kept the last entry of each key. Gives it the first one's key and place. */
+function settleRepeats<K, V>(trie: Trie<K>, entries: readonly Entry<K, V>[]): Entry<K, V>[] {
+  const distinct: Entry<K, V>[] = [];
+  entries.forEach(({ key }, place) => {
+    const kept = lookup(trie, key, undefined) as Entry<K, V>;
+    if (kept.ticket < place) return;
+    kept.key = key;
+    kept.ticket = place;
+    distinct.push(kept);
+  });
+  return distinct;
+}

@@ -1,0 +1,45 @@
+// Two tables under the same comparer. Entries and subtrees that they share are not opened.
+import { bufferToLeaf, concatTrees, type Judge, type Tree } from '@keepsake/avl';
+import { type EqualityComparer } from '@keepsake/core';
+import { ABSENT, keysEqual, type Absent, type ChangeFactory } from '@keepsake/core/internal';
+import { diffTries, type Trie } from '@keepsake/hamt';
+import { byTicket, type Entry, type Table } from './table';
+
+/** One key's entries in two tries. */
+export type Mismatch<K, V> = [mine: Entry<K, V> | Absent, theirs: Entry<K, V> | Absent];
+
+/** The keys whose entries are not one object, in no particular order. Their values may be the same. */
+export function mismatches<K, V>(mine: Trie<K>, theirs: Trie<K>): Mismatch<K, V>[] {
+  return diffTries<K, Entry<K, V>, Mismatch<K, V>>(mine, theirs, (_, a, b) => [a, b]);
+}
+
+/** Removals and changes in the order of `before`, then additions in the order of `after`. */
+export function diffTables<K, V, Change>(
+  before: Table<K, V>,
+  after: Table<K, V>,
+  change: ChangeFactory<K, V, Change>,
+): Change[] {
+  const altered: [old: Entry<K, V>, value: V | Absent][] = [];
+  const added: Entry<K, V>[] = [];
+  for (const [old, entry] of mismatches<K, V>(before, after)) {
+    const value = entry === ABSENT ? ABSENT : entry.value;
+    if (old === ABSENT) added.push(entry as Entry<K, V>);
+    else if (!Object.is(old.value, value)) altered.push([old, value]);
+  }
+  return altered
+    .sort((a, b) => byTicket(a[0], b[0]))
+    .map(([old, value]) => change(old.key, old.value, value))
+    .concat(added.sort(byTicket).map(({ key, value }) => change(key, ABSENT, value)));
+}
+
+/** Compares entries by key and value. Tickets do not count. */
+export function entryJudge<K, V>(
+  keys: EqualityComparer<K>,
+  values: EqualityComparer<V>,
+): Judge<Entry<K, V>> {
+  return { equals: (a, b) => keysEqual(keys, a.key, b.key) && values.equals(a.value, b.value) };
+}
+
+export function wholeTree<K, V>({ tree, tail }: Table<K, V>): Tree<Entry<K, V>> {
+  return concatTrees(tree, bufferToLeaf(tail, 'tail'));
+}

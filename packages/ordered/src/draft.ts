@@ -1,0 +1,102 @@
+import {
+  bufferToLeaf,
+  concatTrees,
+  isLeaf,
+  LEAF_CAPACITY,
+  prepend,
+  setAt,
+  spliceTree,
+  type Buffer,
+  type Cell,
+  type Tree,
+} from '@keepsake/avl';
+import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
+import { Draft, draftOf, write } from '@keepsake/hamt';
+import { Entry, type Table } from './table';
+
+const NO_ENTRIES: readonly never[] = [];
+
+/**
+ * A table that is being written. The order changes only after the trie's last call to the comparer,
+ * so a comparer that throws changes nothing, and one that reads the table finds it whole.
+ */
+export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
+  tree: Tree<Entry<K, V>>;
+  tail: Buffer<Entry<K, V>>;
+  nextTicket: number;
+
+  constructor(table: Table<K, V>, owner: Owner) {
+    super(table.root, table.size, table.comparer, 2, owner);
+    this.tree = table.tree;
+    this.tail = table.tail;
+    this.nextTicket = table.nextTicket;
+  }
+
+  /** Stores `value`, or removes the key if that is `ABSENT`. A new key goes last. O(log n). */
+  write(key: K, value: V | Absent): void {
+    if (value === ABSENT) return write(this, key, ABSENT);
+    const { size } = this;
+    const entry = new Entry(storedKey(this.comparer, key), value, this.nextTicket);
+    write(this, entry.key, entry);
+    if (this.size > size) this.append(entry);
+  }
+
+  /** The trie calls this when a write finds its key. */
+  override revise(stored: Entry<K, V>, offered: Entry<K, V> | Absent): unknown {
+    if (offered === ABSENT) return this.replace(stored, null);
+    if (Object.is(stored.value, offered.value)) return stored;
+    const entry = new Entry(stored.key, offered.value, stored.ticket);
+    this.replace(stored, entry);
+    return entry;
+  }
+
+  /** Swaps an entry's key for an equal one, in the same place. Not atomic, so not for builders. */
+  rekey(stored: Entry<K, V>, key: K): void {
+    const entry = new Entry(key, stored.value, stored.ticket);
+    const trie = draftOf(this, this.owner);
+    write(trie, key, ABSENT);
+    write(trie, key, entry);
+    this.root = trie.root;
+    this.replace(stored, entry);
+  }
+
+  private append(entry: Entry<K, V>): void {
+    this.nextTicket++;
+    this.tail = prepend(this.tail, entry);
+    if (this.tail.count < LEAF_CAPACITY) return;
+    this.tree = concatTrees(this.tree, bufferToLeaf(this.tail, 'tail'));
+    this.tail = null;
+  }
+
+  /** Puts `entry`, or nothing, in the place that `stored` has in the order. */
+  private replace(stored: Entry<K, V>, entry: Entry<K, V> | null): void {
+    const { tree, owner } = this;
+    const index = indexInTree(tree, stored);
+    if (index < 0) this.tail = replaceInTail(this.tail!, stored, entry);
+    else if (entry !== null) this.tree = setAt(tree!, index, entry, owner);
+    else this.tree = spliceTree(tree, index, index + 1, NO_ENTRIES, null, owner);
+  }
+}
+
+/** The position of `entry`, or -1. */
+function indexInTree<K, V>(tree: Tree<Entry<K, V>>, entry: Entry<K, V>): number {
+  if (tree === null) return -1;
+  let node = tree;
+  let offset = 0;
+  while (!isLeaf(node)) {
+    if (entry.ticket < node.pivot.ticket) {
+      node = node.left;
+    } else {
+      offset += node.leftSize;
+      node = node.right;
+    }
+  }
+  // A scan by identity reads one array, where a binary search would load six scattered entries.
+  const index = node.items.indexOf(entry);
+  return index < 0 ? index : offset + index;
+}
+
+function replaceInTail<T>({ item, inner }: Cell<T>, stored: T, entry: T | null): Buffer<T> {
+  if (item !== stored) return prepend(replaceInTail(inner!, stored, entry), item);
+  return entry === null ? inner : prepend(inner, entry);
+}

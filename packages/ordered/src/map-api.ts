@@ -1,0 +1,111 @@
+import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import {
+  factory,
+  groupInto,
+  objectEntries,
+  readComparer,
+  type Editable,
+  type MapBuilder,
+  type PersistentMap,
+} from '@keepsake/core/internal';
+import { OrderedMap, toMap, traits } from './map';
+import { emptyTable } from './table';
+
+/**
+ * A persistent hash map in insertion order, as the native `Map`: a key keeps its place until it is
+ * deleted. Reading a key takes O(log32 n), and writing one O(log n). Between two versions, `equals`,
+ * `diff` and `merge` without `resolve` cost only what changed.
+ *
+ * Order counts in `equals`. `diff` reports no moves: it lists removals and changes in the receiver's
+ * order, then additions in the argument's.
+ */
+export interface ImmutableOrderedMap<K, out V>
+  extends PersistentMap<K, V>, Editable<ImmutableOrderedMapBuilder<K, V>> {
+  readonly [Symbol.toStringTag]: 'ImmutableOrderedMap';
+  /** Decides which keys are the same. Every derived map keeps it. */
+  readonly comparer: EqualityComparer<K>;
+  /** The oldest entry. O(log n). */
+  first(): [K, V] | undefined;
+  /** The newest entry. O(log n). */
+  last(): [K, V] | undefined;
+  /** O(n). Returns the receiver if `fn` returns each value. */
+  mapValues<U>(fn: (value: V, key: K) => U): ImmutableOrderedMap<K, U>;
+  /** O(n). Returns the receiver if every entry is kept. */
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): ImmutableOrderedMap<K, S>;
+  filter(predicate: (value: V, key: K) => unknown): ImmutableOrderedMap<K, V>;
+  /** Rebuilds the map under another comparer. Keys that become equal are merged. O(n). */
+  withComparer(comparer: EqualityComparer<K>): ImmutableOrderedMap<K, V>;
+}
+
+/** Batches changes to a map. Making one and sealing it take O(1). */
+export interface ImmutableOrderedMapBuilder<K, V> extends MapBuilder<
+  K,
+  V,
+  ImmutableOrderedMap<K, V>
+> {
+  readonly [Symbol.toStringTag]: 'ImmutableOrderedMapBuilder';
+  readonly comparer: EqualityComparer<K>;
+  /** The oldest entry. O(log n). */
+  first(): [K, V] | undefined;
+  /** The newest entry. O(log n). */
+  last(): [K, V] | undefined;
+}
+
+/** The ways to make a map. They work detached, as in `rows.map(ImmutableOrderedMap.from)`. */
+export interface ImmutableOrderedMapFactory {
+  empty<K, V = never>(options?: ComparerOptions<K>): ImmutableOrderedMap<K, V>;
+  /**
+   * O(n). Of equal keys it keeps the first and its place, with the last one's value. An ordered map
+   * passes on its comparer, and is returned as it is, unless `options` name another.
+   */
+  from<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: ComparerOptions<NoInfer<K>> | number,
+  ): ImmutableOrderedMap<K, V>;
+  of<K, V>(...entries: (readonly [K, V])[]): ImmutableOrderedMap<K, V>;
+  /** A map of an object's own enumerable string keys. */
+  fromObject<V>(
+    object: Readonly<Record<string, V>>,
+    options?: ComparerOptions<string> | number,
+  ): ImmutableOrderedMap<string, V>;
+  /** As `Map.groupBy`: each key maps to a new array of its items, in their order. */
+  groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: ComparerOptions<NoInfer<K>>,
+  ): ImmutableOrderedMap<K, T[]>;
+  builder<K, V>(options?: ComparerOptions<K>): ImmutableOrderedMapBuilder<K, V>;
+  /** Also true of a map from another installed copy, as `instanceof` is. */
+  is(value: unknown): value is ImmutableOrderedMap<unknown, unknown>;
+  [Symbol.hasInstance](value: unknown): value is ImmutableOrderedMap<unknown, unknown>;
+}
+
+const { kind } = traits;
+const EMPTY = /* @__PURE__ */ new OrderedMap(/* @__PURE__ */ emptyTable(defaultComparer));
+
+function emptyMap<K, V>(method: string, options: ComparerOptions<K> | undefined): OrderedMap<K, V> {
+  const comparer = readComparer(traits, method, options);
+  return comparer === defaultComparer
+    ? (EMPTY as OrderedMap<K, V>)
+    : new OrderedMap(emptyTable(comparer));
+}
+
+export const ImmutableOrderedMap = /* @__PURE__ */ factory<ImmutableOrderedMapFactory>(traits, {
+  empty: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('empty', options),
+  from: (entries, options) =>
+    toMap(kind, 'from', entries, readComparer(traits, 'from', options, entries)),
+  of: <K, V>(...entries: (readonly [K, V])[]) => toMap<K, V>(kind, 'of', entries, defaultComparer),
+  fromObject: (object, options) =>
+    toMap(
+      kind,
+      'fromObject',
+      objectEntries(kind, object),
+      readComparer(traits, 'fromObject', options),
+    ),
+  groupBy: <K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: ComparerOptions<K>,
+  ) => groupInto(kind, emptyMap<K, T[]>('groupBy', options).toBuilder(), items, keyOf).seal(),
+  builder: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('builder', options).toBuilder(),
+});

@@ -1,0 +1,174 @@
+import { treesEqual, type Buffer, type Tree } from '@keepsake/avl';
+import { type EqualityComparer, type MapChange } from '@keepsake/core';
+import {
+  ABSENT,
+  BaseMap,
+  checkComparer,
+  checkFunction,
+  mapChange,
+  REBUILD,
+  sameComparer,
+  skipsShared,
+  splitEntries,
+  TRAITS,
+  type CollectionIterator,
+  type Entries,
+  type Receiver,
+  type Resolver,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
+import { buildTable } from './build';
+import { mergeTables } from './combine';
+import { diffTables, entryJudge, wholeTree } from './compare';
+import { TableDraft } from './draft';
+import { TableIterator, walkTable } from './iterator';
+import type { ImmutableOrderedMap } from './map-api';
+import { OrderedMapBuilder } from './map-builder';
+import { findEntry, firstEntry, lastEntry, pairOf, type Entry, type Table } from './table';
+import { transformTable } from './transform';
+
+export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };
+
+export class OrderedMap<K, V>
+  extends BaseMap<K, V>
+  implements ImmutableOrderedMap<K, V>, Table<K, V>
+{
+  readonly root: Node;
+  readonly size: number;
+  readonly comparer: EqualityComparer<K>;
+  readonly tree: Tree<Entry<K, V>>;
+  readonly tail: Buffer<Entry<K, V>>;
+  readonly nextTicket: number;
+
+  constructor(table: Table<K, V>, comparer = table.comparer) {
+    super();
+    this.root = table.root;
+    this.size = table.size;
+    this.comparer = comparer;
+    this.tree = table.tree;
+    this.tail = table.tail;
+    this.nextTicket = table.nextTicket;
+  }
+
+  get width(): 2 {
+    return 2;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableOrderedMap' {
+    return 'ImmutableOrderedMap';
+  }
+
+  [REBUILD](entries: Entries<K, V>): this {
+    return toMap(this, 'from', entries, this.comparer) as this;
+  }
+
+  /** The map that holds `table`: the receiver, if nothing changed. */
+  withTable(table: Table<K, V>): this {
+    return table.root === this.root ? this : (new OrderedMap(table, this.comparer) as this);
+  }
+
+  get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
+    const entry = findEntry(this, key);
+    return entry === undefined ? (fallback as Fallback) : entry.value;
+  }
+
+  first(): [K, V] | undefined {
+    return pairOf(firstEntry(this));
+  }
+
+  last(): [K, V] | undefined {
+    return pairOf(lastEntry(this));
+  }
+
+  keys(): CollectionIterator<K> {
+    return new TableIterator(this, KEYS);
+  }
+
+  values(): CollectionIterator<V> {
+    return new TableIterator(this, VALUES);
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return new TableIterator(this, PAIRS);
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return walkTable(this, visit);
+  }
+
+  set(key: K, value: V): this {
+    const draft = new TableDraft(this, null);
+    draft.write(key, value);
+    return this.withTable(draft);
+  }
+
+  delete(key: K): this {
+    return this.set(key, ABSENT as V);
+  }
+
+  protected override mergeChecked(other: Entries<K, V>, resolve: Resolver<K, V> | undefined): this {
+    // Against a map of under half the size, there are more differences than entries to merge.
+    if (resolve || !isMapUnder(other, this.comparer) || other.size * 2 < this.size) {
+      return super.mergeChecked(other, resolve);
+    }
+    return this.withTable(mergeTables(this, other));
+  }
+
+  mapValues<U>(fn: (value: V, key: K, map: this) => U): OrderedMap<K, U> {
+    checkFunction(this, 'mapValues', fn);
+    const source = this as OrderedMap<K, unknown>;
+    const mapped = transformTable(source, (value, key) => fn(value as V, key, this));
+    return source.withTable(mapped) as OrderedMap<K, U>;
+  }
+
+  filter(predicate: (value: V, key: K, map: this) => unknown): this {
+    checkFunction(this, 'filter', predicate, 'predicate');
+    return this.withTable(
+      transformTable<K, V>(this, (value, key) => (predicate(value, key, this) ? value : ABSENT)),
+    );
+  }
+
+  withComparer(comparer: EqualityComparer<K>): OrderedMap<K, V> {
+    checkComparer(this, 'withComparer', comparer);
+    return toMap(this, 'withComparer', this, comparer);
+  }
+
+  equalsSibling(other: this, comparer: EqualityComparer<V>): boolean {
+    const judge = entryJudge(this.comparer, comparer);
+    return treesEqual(wholeTree(this), wholeTree(other), skipsShared(comparer), judge);
+  }
+
+  diff(other: Entries<K, V>): MapChange<K, V>[] {
+    return diffTables(this, toMap(this, 'diff', other, this.comparer, 'other'), mapChange<K, V>);
+  }
+
+  toBuilder(): OrderedMapBuilder<K, V> {
+    return new OrderedMapBuilder(this);
+  }
+}
+
+/** Whether `value`'s nodes can be read beside those of a map under `comparer`. */
+function isMapUnder<K, V>(
+  value: Entries<K, V>,
+  comparer: EqualityComparer<K>,
+): value is OrderedMap<K, V> {
+  return value instanceof OrderedMap && sameComparer(value.comparer, comparer);
+}
+
+export function toMap<K, V>(
+  receiver: Receiver,
+  method: string,
+  entries: Entries<K, V>,
+  comparer: EqualityComparer<K>,
+  name?: string,
+): OrderedMap<K, V> {
+  if (isMapUnder(entries, comparer)) return entries;
+  const [keys, values] = splitEntries(receiver, method, entries, name);
+  return new OrderedMap(buildTable(comparer, keys, values));
+}

@@ -1,0 +1,82 @@
+import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import {
+  factory,
+  readComparer,
+  type Editable,
+  type PersistentSet,
+  type SetBuilder,
+} from '@keepsake/core/internal';
+import { OrderedSet, toSet, traits } from './set';
+import { emptyTable } from './table';
+
+/**
+ * A persistent hash set in insertion order, as the native `Set`. Finding a member takes O(log32 n),
+ * and adding or deleting one O(log n). Between two versions, `equals`, `diff` and the algebra cost
+ * only what changed.
+ *
+ * The algebra orders its results as the native methods do: the receiver's members, then the
+ * argument's, but an intersection follows the argument if that is the smaller set. Order counts in
+ * `equals`. `diff` reports no moves: it lists removals, then additions, each in their set's order.
+ */
+export interface ImmutableOrderedSet<out T>
+  extends PersistentSet<T>, Editable<ImmutableOrderedSetBuilder<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableOrderedSet';
+  /** Decides which members are the same. Every derived set but `map`'s keeps it. */
+  readonly comparer: EqualityComparer<T>;
+  /** The oldest member. O(log n). */
+  first(): T | undefined;
+  /** The newest member. O(log n). */
+  last(): T | undefined;
+  /** The results are new items, so they go by the default comparer unless `options` name one. O(n). */
+  map<U>(fn: (value: T) => U, options?: ComparerOptions<NoInfer<U>>): ImmutableOrderedSet<U>;
+  /** O(n). Returns the receiver if every member is kept. */
+  filter<S extends T>(predicate: (value: T) => value is S): ImmutableOrderedSet<S>;
+  filter(predicate: (value: T) => unknown): ImmutableOrderedSet<T>;
+  /** Rebuilds the set under another comparer. Members that become equal are merged. O(n). */
+  withComparer(comparer: EqualityComparer<T>): ImmutableOrderedSet<T>;
+}
+
+/** Batches changes to a set. Making one and sealing it take O(1). */
+export interface ImmutableOrderedSetBuilder<T> extends SetBuilder<T, ImmutableOrderedSet<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableOrderedSetBuilder';
+  readonly comparer: EqualityComparer<T>;
+  /** The oldest member. O(log n). */
+  first(): T | undefined;
+  /** The newest member. O(log n). */
+  last(): T | undefined;
+}
+
+/** The ways to make a set. They work detached, as in `rows.map(ImmutableOrderedSet.from)`. */
+export interface ImmutableOrderedSetFactory {
+  empty<T>(options?: ComparerOptions<T>): ImmutableOrderedSet<T>;
+  /**
+   * O(n). Of equal items it keeps the first. An ordered set passes on its comparer, and is
+   * returned as it is, unless `options` name another.
+   */
+  from<T>(
+    items: Iterable<T>,
+    options?: ComparerOptions<NoInfer<T>> | number,
+  ): ImmutableOrderedSet<T>;
+  of<T>(...items: T[]): ImmutableOrderedSet<T>;
+  builder<T>(options?: ComparerOptions<T>): ImmutableOrderedSetBuilder<T>;
+  /** Also true of a set from another installed copy, as `instanceof` is. */
+  is(value: unknown): value is ImmutableOrderedSet<unknown>;
+  [Symbol.hasInstance](value: unknown): value is ImmutableOrderedSet<unknown>;
+}
+
+const EMPTY = /* @__PURE__ */ new OrderedSet(/* @__PURE__ */ emptyTable(defaultComparer));
+
+function emptySet<T>(method: string, options: ComparerOptions<T> | undefined): OrderedSet<T> {
+  const comparer = readComparer(traits, method, options);
+  return comparer === defaultComparer
+    ? (EMPTY as OrderedSet<T>)
+    : new OrderedSet(emptyTable(comparer));
+}
+
+export const ImmutableOrderedSet = /* @__PURE__ */ factory<ImmutableOrderedSetFactory>(traits, {
+  empty: (options) => emptySet('empty', options),
+  from: (items, options) =>
+    toSet(traits.kind, 'from', items, readComparer(traits, 'from', options, items)),
+  of: <T>(...items: T[]) => toSet<T>(traits.kind, 'of', items, defaultComparer),
+  builder: (options) => emptySet('builder', options).toBuilder(),
+});

@@ -1,0 +1,177 @@
+import { treesEqual, type Buffer, type Tree } from '@keepsake/avl';
+import {
+  defaultComparer,
+  type ComparerOptions,
+  type EqualityComparer,
+  type SetChange,
+} from '@keepsake/core';
+import {
+  ABSENT,
+  BaseSet,
+  borrowItems,
+  checkComparer,
+  checkFunction,
+  readComparer,
+  REBUILD,
+  sameComparer,
+  setChange,
+  TRAITS,
+  type CollectionIterator,
+  type Members,
+  type Receiver,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import { KEYS, type Node } from '@keepsake/hamt';
+import { buildTable } from './build';
+import { combineSets, common, exclusive } from './combine';
+import { diffTables, entryJudge, wholeTree } from './compare';
+import { TableDraft } from './draft';
+import { TableIterator, walkTable } from './iterator';
+import type { ImmutableOrderedSet } from './set-api';
+import { OrderedSetBuilder } from './set-builder';
+import { findEntry, firstEntry, lastEntry, type Entry, type Table } from './table';
+import { transformTable } from './transform';
+
+export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };
+
+export class OrderedSet<T>
+  extends BaseSet<T>
+  implements ImmutableOrderedSet<T>, Table<T, undefined>
+{
+  readonly root: Node;
+  readonly size: number;
+  readonly comparer: EqualityComparer<T>;
+  readonly tree: Tree<Entry<T, undefined>>;
+  readonly tail: Buffer<Entry<T, undefined>>;
+  readonly nextTicket: number;
+
+  constructor(table: Table<T, undefined>, comparer = table.comparer) {
+    super();
+    this.root = table.root;
+    this.size = table.size;
+    this.comparer = comparer;
+    this.tree = table.tree;
+    this.tail = table.tail;
+    this.nextTicket = table.nextTicket;
+  }
+
+  get width(): 2 {
+    return 2;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'ImmutableOrderedSet' {
+    return 'ImmutableOrderedSet';
+  }
+
+  [REBUILD](members: Iterable<T>): this {
+    return toSet(this, 'from', members, this.comparer) as this;
+  }
+
+  /** The set that holds `table`: the receiver, if nothing changed. */
+  withTable(table: Table<T, undefined>): this {
+    return table.root === this.root ? this : (new OrderedSet(table, this.comparer) as this);
+  }
+
+  has(value: T): boolean {
+    return findEntry(this, value) !== undefined;
+  }
+
+  first(): T | undefined {
+    return firstEntry(this)?.key;
+  }
+
+  last(): T | undefined {
+    return lastEntry(this)?.key;
+  }
+
+  values(): CollectionIterator<T> {
+    return new TableIterator(this, KEYS);
+  }
+
+  walk(visit: Visitor<T, T>): boolean {
+    return walkTable(this, (_, member) => visit(member, member));
+  }
+
+  add(value: T): this {
+    const draft = new TableDraft(this, null);
+    draft.write(value, undefined);
+    return this.withTable(draft);
+  }
+
+  delete(value: T): this {
+    const draft = new TableDraft(this, null);
+    draft.write(value, ABSENT);
+    return this.withTable(draft);
+  }
+
+  protected isSibling(other: unknown): other is this {
+    return isSetUnder(other, this.comparer);
+  }
+
+  protected combine(other: this, regions: number): this {
+    return this.withTable(combineSets(this, other, regions));
+  }
+
+  // The relations need no order, so they ask the tries alone.
+
+  override isSubsetOf(other: Members<T>): boolean {
+    const that = this.adopt('isSubsetOf', other);
+    return this.size <= that.size && exclusive(this, that).size === 0;
+  }
+
+  override isDisjointFrom(other: Members<T>): boolean {
+    return common(this, this.adopt('isDisjointFrom', other)).size === 0;
+  }
+
+  map<U>(fn: (value: T, key: T, set: this) => U, options?: ComparerOptions<U>): OrderedSet<U> {
+    const comparer = readComparer(traits, 'map', options);
+    return toSet(this, 'map', this.mapMembers(fn), comparer);
+  }
+
+  filter(predicate: (value: T, key: T, set: this) => unknown): this {
+    checkFunction(this, 'filter', predicate, 'predicate');
+    return this.withTable(
+      transformTable<T, undefined>(this, (_, value) =>
+        predicate(value, value, this) ? undefined : ABSENT,
+      ),
+    );
+  }
+
+  withComparer(comparer: EqualityComparer<T>): OrderedSet<T> {
+    checkComparer(this, 'withComparer', comparer);
+    return toSet(this, 'withComparer', this, comparer);
+  }
+
+  equalsSibling(other: this): boolean {
+    const judge = entryJudge(this.comparer, defaultComparer);
+    return treesEqual(wholeTree(this), wholeTree(other), true, judge);
+  }
+
+  diff(other: Members<T>): SetChange<T>[] {
+    return diffTables(this, this.adopt('diff', other), setChange<T>);
+  }
+
+  toBuilder(): OrderedSetBuilder<T> {
+    return new OrderedSetBuilder(this);
+  }
+}
+
+/** Whether `value`'s nodes can be read beside those of a set under `comparer`. */
+function isSetUnder<T>(value: unknown, comparer: EqualityComparer<T>): value is OrderedSet<T> {
+  return value instanceof OrderedSet && sameComparer(value.comparer, comparer);
+}
+
+export function toSet<T>(
+  receiver: Receiver,
+  method: string,
+  items: Iterable<T>,
+  comparer: EqualityComparer<T>,
+): OrderedSet<T> {
+  if (isSetUnder(items, comparer)) return items;
+  return new OrderedSet(buildTable(comparer, borrowItems(receiver, method, items), null));
+}
