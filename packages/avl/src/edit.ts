@@ -70,6 +70,32 @@ export function setAt<T, V>(
   return refill(node, size, leftSize, left, newPivot, child, owner);
 }
 
+/**
+ * Adds one item, and its value if the tree has values, at `index` in `0..size`. O(log n). A sorted
+ * map's `set` took 15% longer through `spliceTree`, which also has to allow for leaves that shrink.
+ */
+export function insertAt<T, V>(
+  node: Node<T, V>,
+  index: number,
+  item: T,
+  value: V,
+  owner: Owner,
+): Node<T, V> {
+  if (isLeaf(node)) {
+    const values = node.values && node.values.toSpliced(index, 0, value);
+    return adoptColumns(node.items.toSpliced(index, 0, item), values, owner)!;
+  }
+  const { size, leftSize, left, pivot, right } = node;
+  if (index <= leftSize) {
+    const child = insertAt(left, index, item, value, owner);
+    if (child.height !== left.height) return join(child, pivot, right);
+    return refill(node, size + 1, leftSize + 1, child, pivot, right, owner);
+  }
+  const child = insertAt(right, index - leftSize, item, value, owner);
+  if (child.height !== right.height) return join(left, pivot, child);
+  return refill(node, size + 1, leftSize, left, pivot, child, owner);
+}
+
 /** Puts the tree `inserted` in the place of the valid range `start..end-1`. O(log n). */
 export function graft<T, V>(
   tree: Tree<T, V>,

@@ -1,6 +1,6 @@
 // A write makes all its comparisons before it changes a node, so a comparator that throws changes
 // nothing. It reads the owner after them, since a comparator may have sealed the builder.
-import { setAt, spliceTree, type Tree } from '@keepsake/avl';
+import { buildTree, insertAt, setAt, spliceTree, type Tree } from '@keepsake/avl';
 import { type Owner } from '@keepsake/core/internal';
 import { checkOrderable, storedKey } from './order';
 import { search, type Sorted } from './search';
@@ -19,11 +19,14 @@ export function put<K, V>(
   values: [V] | null,
 ): Tree<K, V> {
   const { tree } = target;
-  if (tree === null) checkOrderable(target, method, key);
+  if (tree === null) {
+    checkOrderable(target, method, key);
+    return buildTree([storedKey(target, method, key)], values);
+  }
   const rank = search(target, method, tree, key);
-  if (rank >= 0) return values === null ? tree : setAt(tree!, rank, values[0], target.owner);
+  if (rank >= 0) return values === null ? tree : setAt(tree, rank, values[0], target.owner);
   const stored = storedKey(target, method, key);
-  return spliceTree(tree, ~rank, ~rank, [stored], values, target.owner);
+  return insertAt(tree, ~rank, stored, values?.[0] as V, target.owner);
 }
 
 /** O(log n). */

@@ -116,7 +116,7 @@ describe('the comparator', () => {
         /^ImmutableSortedSet\.empty: .*compare/,
       );
     }
-    expect(() => set.withCompare7).toThrow(/withCompare: compare must be a function/);
+    expect(() => set.withCompare(7)).toThrow(/withCompare: compare must be a function/);
   });
 
   test.each([NaN, true, undefined, '1', 1n])('must not return %p', (result) => {
