@@ -1,0 +1,95 @@
+import { type EqualityComparer } from '@keepsake/core';
+import {
+  contentsEqual,
+  contentsHash,
+  MappedIterator,
+  MapReader,
+  REBUILD,
+  sameComparer,
+  splitEntries,
+  TRAITS,
+  type CollectionIterator,
+  type Entries,
+  type Traits,
+  type Visitor,
+} from '@keepsake/core/internal';
+import { type Finder } from './finder';
+import { freeze, type Frozen } from './freeze';
+import type { FrozenMap } from './index';
+import { NOT_FOUND } from './strategies/strategy';
+
+export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
+
+export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V> {
+  readonly size: number;
+  // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
+  readonly storedKeys: readonly K[];
+  readonly storedValues: readonly V[];
+  readonly #finder: Finder;
+
+  constructor(
+    { keys, values, finder }: Frozen<K, V>,
+    readonly comparer: EqualityComparer<K>,
+  ) {
+    super();
+    this.size = keys.length;
+    this.storedKeys = keys;
+    this.storedValues = values;
+    this.#finder = finder;
+  }
+
+  get [TRAITS](): Traits {
+    return mapTraits;
+  }
+
+  get [Symbol.toStringTag](): 'FrozenMap' {
+    return 'FrozenMap';
+  }
+
+  [REBUILD](entries: Entries<K, V>): this {
+    return toMap('from', entries, this.comparer) as this;
+  }
+
+  get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
+    const position = this.#finder.find(key);
+    return position === NOT_FOUND ? (fallback as Fallback) : this.storedValues[position];
+  }
+
+  override has(key: K): boolean {
+    return this.#finder.find(key) !== NOT_FOUND;
+  }
+
+  keys(): CollectionIterator<K> {
+    return this.storedKeys.values();
+  }
+
+  values(): CollectionIterator<V> {
+    return this.storedValues.values();
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return new MappedIterator(this.keys(), (key, i): [K, V] => [key, this.storedValues[i]]);
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return this.storedKeys.some((key, i) => visit(this.storedValues[i], key));
+  }
+
+  equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
+    return contentsEqual(this, other, comparer);
+  }
+
+  hashCode(comparer?: EqualityComparer<V>): number {
+    return contentsHash(this, comparer);
+  }
+}
+
+export function toMap<K, V>(
+  method: string,
+  entries: Entries<K, V>,
+  comparer: EqualityComparer<K>,
+): IndexedMap<K, V> {
+  if (entries instanceof IndexedMap && sameComparer(entries.comparer, comparer)) return entries;
+  const [keys, values] = splitEntries(mapTraits.kind, method, entries);
+  return new IndexedMap(freeze(keys, values, comparer), comparer);
+}
