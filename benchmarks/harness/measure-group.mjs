@@ -34,7 +34,7 @@ export async function measureGroup(name, options, onProgress) {
     };
   });
   const { kind, target, note } = group;
-  return { name, kind, target, note, libraries, ...summarizers[kind](rows, target) };
+  return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
 }
 
 async function runWorker(job) {

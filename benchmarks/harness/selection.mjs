@@ -3,7 +3,12 @@ export function selectCases(group, options) {
   const pattern = new RegExp(options.rows);
   return group.rows
     .filter((row) => pattern.test(row.name))
-    .flatMap((row) => (row.sizes ?? options.sizes ?? group.sizes).map((size) => ({ row, size })));
+    .flatMap((row) =>
+      (row.sizes ?? options.sizes ?? row.defaultSizes ?? group.sizes).map((size) => ({
+        row,
+        size,
+      })),
+    );
 }
 
 /** The names of the group's selected libraries. */

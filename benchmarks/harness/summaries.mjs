@@ -3,6 +3,9 @@
 /** So that one asymptotic win cannot hide losses. */
 export const RATIO_CAP = 4;
 
+/** A smaller lead is within the noise between two processes, and repays nothing for certain. */
+export const MIN_LEAD = 1.1;
+
 const divide = (a, b) => (a === undefined || b === undefined ? undefined : a / b);
 
 /** The peer with the lowest figure on any of the rows. */
@@ -20,17 +23,33 @@ function geometricMean(numbers) {
 }
 
 /** Adds each row's ratio (above 1 where Keepsake is fastest), and the score. */
-function race(measured) {
+function race(measured, { isScored = () => true }) {
   const rows = measured.map((row) => {
     const peer = bestPeer([row]);
     return { ...row, fastestPeer: peer?.library, ratio: divide(peer?.value, row.values.keepsake) };
   });
-  const ratios = rows.flatMap(({ ratio }) => ratio ?? []);
+  const ratios = rows.filter(isScored).flatMap(({ ratio }) => ratio ?? []);
   return { rows, score: geometricMean(ratios.map((ratio) => Math.min(ratio, RATIO_CAP))) };
 }
 
+/** A race, and per kind of key and size: the hits that repay the extra cost of building. */
+function payoff(measured, group) {
+  const { rows, score } = race(measured, group);
+  const withRole = (role) => rows.filter((row) => row.role === role && row.ratio !== undefined);
+  const breakEven = withRole('build').flatMap(({ keyKind, size, values }) => {
+    const hit = withRole('hit').find((row) => row.keyKind === keyKind && row.size === size);
+    if (hit === undefined) return [];
+    const extraBuildTime = values.keepsake - values[hit.fastestPeer];
+    const savedPerHit = hit.values[hit.fastestPeer] - hit.values.keepsake;
+    const lookUps =
+      hit.ratio < MIN_LEAD ? 'never' : Math.max(0, Math.ceil(extraBuildTime / savedPerHit));
+    return { keyKind, size, extraBuildTime, savedPerHit, lookUps };
+  });
+  return { rows, score, breakEven };
+}
+
 /** Per structure and size: Keepsake's worst way of building beside the best peer's best. */
-function memory(rows, target) {
+function memory(rows, { target }) {
   const sizes = [...new Set(rows.map((row) => row.size))];
   const summary = Object.keys(target).flatMap((structure) =>
     sizes.flatMap((size) => {
@@ -59,4 +78,4 @@ function growth(rows) {
   return { rows, summary };
 }
 
-export const summarizers = { race, memory, growth };
+export const summarizers = { race, payoff, memory, growth };

@@ -1,6 +1,8 @@
 /**
  * @typedef {object} Group
- * @property {'race' | 'memory' | 'growth'} kind What is measured, and how it is summed up.
+ * @property {'race' | 'payoff' | 'memory' | 'growth'} kind What is measured, and how it is summed up.
+ *   A payoff is a race that also weighs the rows tagged `role: 'build'` against those tagged
+ *   `role: 'hit'`, for each `keyKind` and size.
  * @property {number | object} target For a race, the score to reach.
  * @property {number[]} sizes
  * @property {Row[]} rows
@@ -9,6 +11,7 @@
  *   It needs `toIterable` only if its collections are not iterable. Where a peer has a bug,
  *   `isKnownWrong(rowName, size)` keeps it in the race without comparing its checksum.
  * @property {(items: Iterable<unknown>) => number} [checksum] Digests a collection that a batch returns.
+ * @property {(row: object) => boolean} [isScored] Picks the measured rows that count in the score.
  * @property {string} [note] Shown with the results.
  */
 
@@ -21,6 +24,7 @@
  * @property {string[]} [needs] A library whose adapter lacks one of these is left out.
  * @property {number} [fewOperations] The batch for a library that is `linear` in what the row needs.
  * @property {(number | null)[]} [sizes] Fixed sizes; `null` where the data decides.
+ * @property {number[]} [defaultSizes] In place of the group's; `--sizes` overrides them.
  * @property {(items: Iterable<unknown>) => number} [checksum] In place of the group's.
  * @property {string} [part] The property of the adapter to use, in a group of several structures.
  * @property {object} [tags] Copied to the row's result, for the summary.

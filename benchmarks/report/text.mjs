@@ -1,4 +1,4 @@
-import { RATIO_CAP } from '../harness/summaries.mjs';
+import { MIN_LEAD, RATIO_CAP } from '../harness/summaries.mjs';
 import { formatTable } from './table.mjs';
 import { formatBytes, formatCount, formatRatio, formatTime } from './units.mjs';
 
@@ -25,6 +25,25 @@ function race(result) {
     table,
     `Score ${formatRatio(score)} (geometric mean, rows capped at ${RATIO_CAP}x), ` +
       `target ${formatRatio(target)}: ${verdict(score, score >= target)}`,
+  ];
+}
+
+function payoff(result) {
+  const { breakEven } = result;
+  if (breakEven.length === 0) return race(result);
+  const distinct = (field) => [...new Set(breakEven.map((cell) => cell[field]))];
+  const sizes = distinct('size');
+  const lines = distinct('keyKind').map((keyKind) => [
+    keyKind,
+    ...breakEven
+      .filter((cell) => cell.keyKind === keyKind)
+      .map(({ lookUps }) => (lookUps === 'never' ? lookUps : formatCount(lookUps))),
+  ]);
+  return [
+    ...race(result),
+    'Break-even: the look-ups (hits) after which freezing has repaid its extra cost of building.\n' +
+      `0: it is also quicker to build. never: its hits lead by less than ${formatRatio(MIN_LEAD)}.`,
+    formatTable(['keys', ...sizes.map(formatCount)], lines),
   ];
 }
 
@@ -76,7 +95,7 @@ function remarks({ name, size, skipped, mismatch }) {
   ];
 }
 
-const layouts = { race, memory, growth };
+const layouts = { race, payoff, memory, growth };
 
 /** One group's result as text for a terminal. */
 export function formatGroup(result, options) {

@@ -1,37 +1,41 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { storedKey } from '@keepsake/core/internal';
-import { Finder } from './finder';
+import { Dispatcher } from './dispatcher';
 import { selectStrategy } from './select';
-import { NOT_FOUND, type Strategy } from './strategies/strategy';
+import { NOT_FOUND } from './strategies/strategy';
 
-/** Distinct keys in the order they first came, a value for each, and the way to find them. */
+/** Distinct keys in the order they first came, a value for each, and the way to look one up. */
 export interface Frozen<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
-  readonly finder: Finder;
+  readonly dispatcher: Dispatcher;
 }
 
-/** Takes over both arrays. Of equal keys it keeps the first, with the last one's value. */
+/**
+ * Takes over the arrays. Of equal keys it keeps the first, with the last one's value. A set passes
+ * one array twice, and each member is then its own value.
+ */
 export function freeze<K, V>(keys: K[], values: V[], comparer: EqualityComparer<K>): Frozen<K, V> {
   for (let i = 0; i < keys.length; i++) if (keys[i] === 0) keys[i] = storedKey(comparer, keys[i]);
-  let strategy = selectStrategy(keys, comparer);
+  let strategy = selectStrategy(keys, values, comparer);
   if (strategy.size < keys.length) {
-    // Repeats are rare, so they pay for a second choice and distinct keys pay for nothing.
-    [keys, values] = mergeRepeats(keys, values, strategy);
-    strategy = selectStrategy(keys, comparer);
+    // Repeats pay for two more choices, so that distinct keys, the usual case, pay for nothing.
+    [keys, values] = mergeRepeats(keys, values, comparer);
+    strategy = selectStrategy(keys, values, comparer);
   }
-  return { keys, values, finder: new Finder(strategy) };
+  return { keys, values, dispatcher: new Dispatcher(strategy) };
 }
 
-function mergeRepeats<K, V>(keys: K[], values: V[], strategy: Strategy): [K[], V[]] {
-  const distinctKeys: K[] = [];
-  const lastValues: V[] = [];
+function mergeRepeats<K, V>(keys: K[], values: V[], comparer: EqualityComparer<K>): [K[], V[]] {
+  const isSet = Object.is(keys, values);
+  const positions = selectStrategy(keys, Array.from(keys.keys()), comparer);
   const newPositions = new Int32Array(keys.length).fill(NOT_FOUND);
+  const firstKeys: K[] = [];
+  const lastValues = isSet ? (firstKeys as unknown as V[]) : [];
   keys.forEach((key, position) => {
-    const found = strategy.find(key);
-    const shared = found === NOT_FOUND ? position : found; // An erratic comparer loses no key.
-    if (newPositions[shared] === NOT_FOUND) newPositions[shared] = distinctKeys.push(key) - 1;
-    lastValues[newPositions[shared]] = values[position];
+    const shared = positions.get(key, position) as number; // The same for all equal keys.
+    if (newPositions[shared] === NOT_FOUND) newPositions[shared] = firstKeys.push(key) - 1;
+    if (!isSet) lastValues[newPositions[shared]] = values[position];
   });
-  return [distinctKeys, lastValues];
+  return [firstKeys, lastValues];
 }

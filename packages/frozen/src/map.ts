@@ -13,10 +13,9 @@ import {
   type Traits,
   type Visitor,
 } from '@keepsake/core/internal';
-import { type Finder } from './finder';
+import { type Dispatcher } from './dispatcher';
 import { freeze, type Frozen } from './freeze';
 import type { FrozenMap } from './index';
-import { NOT_FOUND } from './strategies/strategy';
 
 export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
 
@@ -25,17 +24,17 @@ export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V>
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly storedKeys: readonly K[];
   readonly storedValues: readonly V[];
-  readonly #finder: Finder;
+  readonly #dispatcher: Dispatcher;
 
   constructor(
-    { keys, values, finder }: Frozen<K, V>,
+    { keys, values, dispatcher }: Frozen<K, V>,
     readonly comparer: EqualityComparer<K>,
   ) {
     super();
     this.size = keys.length;
     this.storedKeys = keys;
     this.storedValues = values;
-    this.#finder = finder;
+    this.#dispatcher = dispatcher;
   }
 
   get [TRAITS](): Traits {
@@ -51,12 +50,7 @@ export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V>
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    const position = this.#finder.find(key);
-    return position === NOT_FOUND ? (fallback as Fallback) : this.storedValues[position];
-  }
-
-  override has(key: K): boolean {
-    return this.#finder.find(key) !== NOT_FOUND;
+    return this.#dispatcher.get(key, fallback) as V | Fallback;
   }
 
   keys(): CollectionIterator<K> {

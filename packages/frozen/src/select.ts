@@ -9,43 +9,52 @@ import { type Strategy } from './strategies/strategy';
 import { Strings } from './strategies/strings';
 import { Tiny } from './strategies/tiny';
 
+/** Up to here a scan of objects kept about level with a native `Map`. One of strings never did. */
 const MAX_TINY_KEYS = 4;
 
 /** Up to here the array, at 4 bytes a cell, is no larger than the sparse table at its largest. */
 const MAX_CELLS_PER_KEY = 8;
 
-const MAX_SAMPLE_DEPTH = 4;
+/** Sampling drew level with a native `Map` at about 10,000 words or UUIDs, and lost at 100,000. */
+const MAX_SAMPLED_KEYS = 16_384;
 
-export function selectStrategy<K>(keys: readonly K[], comparer: EqualityComparer<K>): Strategy {
-  if (!goByIdentity(keys, comparer)) return new ByComparer(keys, comparer);
-  return specialisedFor(keys) ?? new General(keys);
+export function selectStrategy<K>(
+  keys: readonly K[],
+  values: readonly unknown[],
+  comparer: EqualityComparer<K>,
+): Strategy {
+  if (!goByIdentity(keys, comparer)) return new ByComparer(keys, values, comparer);
+  return trySpecialised(keys, values) ?? new General(keys, values);
 }
 
-function specialisedFor(keys: readonly unknown[]): Strategy | undefined {
-  if (keys.length <= MAX_TINY_KEYS) return Tiny.tryBuild(keys);
-  if (keys.every(isInteger)) return forIntegers(keys);
-  if (keys.every(isString)) return Strings.tryBuild(keys, MAX_SAMPLE_DEPTH);
-  return undefined;
+function trySpecialised(
+  keys: readonly unknown[],
+  values: readonly unknown[],
+): Strategy | undefined {
+  if (keys.length > 0 && keys.every(isInteger)) return tryIntegers(keys, values);
+  if (keys.length > 0 && keys.length <= MAX_SAMPLED_KEYS && keys.every(isString)) {
+    return Strings.tryBuild(keys, values);
+  }
+  return keys.length <= MAX_TINY_KEYS ? Tiny.tryBuild(keys, values) : undefined;
 }
 
-function forIntegers(keys: readonly number[]): Strategy | undefined {
+function tryIntegers(keys: readonly number[], values: readonly unknown[]): Strategy | undefined {
   const lowest = keys.reduce((a, b) => Math.min(a, b));
   const highest = keys.reduce((a, b) => Math.max(a, b));
   const isDense = highest - lowest < keys.length * MAX_CELLS_PER_KEY;
   return isDense && isInt32(lowest) && isInt32(highest)
-    ? new DenseIntegers(keys, lowest, highest)
-    : SparseIntegers.tryBuild(keys);
+    ? new DenseIntegers(keys, values, lowest, highest)
+    : SparseIntegers.tryBuild(keys, values);
 }
 
 /** Whether `comparer` matches any probe to these keys as a native `Map` would. */
 function goByIdentity<K>(keys: readonly K[], comparer: EqualityComparer<K>): boolean {
-  if (sameComparer(comparer, defaultComparer)) return !keys.some(hasEquals);
+  if (sameComparer(comparer, defaultComparer)) return !keys.some(mayBeValueObject);
   return sameComparer(comparer, identityComparer);
 }
 
-/** True of every value object. */
-function hasEquals(key: unknown): boolean {
-  return isObject(key) && typeof (key as { equals?: unknown }).equals === 'function';
+function mayBeValueObject(key: unknown): boolean {
+  return isObject(key) && typeof (key as { hashCode?: unknown }).hashCode === 'function';
 }
 
 function isInteger(key: unknown): key is number {

@@ -1,5 +1,6 @@
 import { type EqualityComparer } from '@keepsake/core';
 import {
+  ABSENT,
   checkIterable,
   contentsEqual,
   contentsHash,
@@ -13,10 +14,9 @@ import {
   type Traits,
   type Visitor,
 } from '@keepsake/core/internal';
-import { type Finder } from './finder';
+import { type Dispatcher } from './dispatcher';
 import { freeze, type Frozen } from './freeze';
 import type { FrozenSet } from './index';
-import { NOT_FOUND } from './strategies/strategy';
 
 export const setTraits: Traits = { kind: 'FrozenSet', shape: 'set', ordered: false };
 
@@ -25,16 +25,16 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
   readonly size: number;
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly members: readonly T[];
-  readonly #finder: Finder;
+  readonly #dispatcher: Dispatcher;
 
   constructor(
-    { keys, finder }: Frozen<T, unknown>,
+    { keys, dispatcher }: Frozen<T, unknown>,
     readonly comparer: EqualityComparer<T>,
   ) {
     super();
     this.size = keys.length;
     this.members = keys;
-    this.#finder = finder;
+    this.#dispatcher = dispatcher;
   }
 
   get [TRAITS](): Traits {
@@ -50,7 +50,7 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
   }
 
   has(value: unknown): boolean {
-    return this.#finder.find(value) !== NOT_FOUND;
+    return this.#dispatcher.get(value, ABSENT) !== ABSENT;
   }
 
   values(): CollectionIterator<T> {
@@ -79,9 +79,9 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
     const common =
       this.size <= that.size
         ? this.members.filter((member) => that.has(member))
-        : Array.from(that, (value) => this.#finder.find(value))
-            .filter((position) => position !== NOT_FOUND)
-            .map((position) => this.members[position]);
+        : Array.from(that, (value) => this.#dispatcher.get(value, ABSENT)).filter(
+            (member) => member !== ABSENT,
+          );
     return new Set(common as (T & U)[]);
   }
 
@@ -123,7 +123,9 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
 
   /** As `#adopt`, but spares the copy of a native set that would answer alike for our members. */
   #consult(method: string, other: Members<unknown>): ReadonlySet<T> {
-    return other instanceof Set && this.#finder.goesByIdentity ? other : this.#adopt(method, other);
+    return other instanceof Set && this.#dispatcher.goesByIdentity
+      ? other
+      : this.#adopt(method, other);
   }
 }
 

@@ -1,19 +1,18 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { buildTrie, lookup, type Trie } from '@keepsake/hamt';
-import { NOT_FOUND, type Strategy } from './strategy';
+import { type Strategy } from './strategy';
 
 /** Keys that only a comparer can identify, in a hash trie, whose buckets withstand collisions. */
 export class ByComparer<K> implements Strategy {
   readonly size: number;
-  readonly #trie: Trie<K>;
+  private readonly trie: Trie<K>;
 
-  constructor(keys: readonly K[], comparer: EqualityComparer<K>) {
-    const positions = keys.map((_, position) => position);
-    this.#trie = buildTrie(comparer, 2, keys, positions);
-    this.size = this.#trie.size;
+  constructor(keys: readonly K[], values: readonly unknown[], comparer: EqualityComparer<K>) {
+    this.trie = buildTrie(comparer, 2, keys, values);
+    this.size = this.trie.size;
   }
 
-  find(probe: unknown): number {
-    return lookup(this.#trie, probe as K, NOT_FOUND) as number;
+  get(probe: unknown, fallback: unknown): unknown {
+    return lookup(this.trie, probe as K, fallback);
   }
 }

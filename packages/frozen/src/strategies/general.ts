@@ -1,16 +1,21 @@
-import { NOT_FOUND, type Strategy } from './strategy';
+import { type Strategy } from './strategy';
+
+/** Stored in the place of `undefined`, so that one native look-up tells a hit from a miss. */
+const UNDEFINED = Symbol('undefined');
 
 /** Any keys that go by identity, in a native `Map`: the choice wherever nothing beats it. */
 export class General implements Strategy {
   readonly size: number;
-  readonly #positions = new Map<unknown, number>();
+  private readonly map = new Map<unknown, unknown>();
 
-  constructor(keys: readonly unknown[]) {
-    keys.forEach((key, position) => this.#positions.set(key, position));
-    this.size = this.#positions.size;
+  constructor(keys: readonly unknown[], values: readonly unknown[]) {
+    keys.forEach((key, i) => this.map.set(key, values[i] === undefined ? UNDEFINED : values[i]));
+    this.size = this.map.size;
   }
 
-  find(probe: unknown): number {
-    return this.#positions.get(probe) ?? NOT_FOUND;
+  get(probe: unknown, fallback: unknown): unknown {
+    const value = this.map.get(probe);
+    if (value === undefined) return fallback;
+    return value === UNDEFINED ? undefined : value;
   }
 }

@@ -1,28 +1,33 @@
-import { combine } from '@keepsake/core/internal';
-import { Slots } from './slots';
+import { scatter, Slots } from './slots';
 import { NOT_FOUND, type Strategy } from './strategy';
 
-/** Scatters an integer's low 32 bits. No two 32-bit integers share a code. */
-export function integerCode(key: number): number {
-  return combine(0, key | 0);
-}
-
-/** Integers that lie far apart, such as ids and timestamps, in an open-addressed table. */
+/** Integers that lie far apart, such as ids and timestamps, hashed by their low 32 bits. */
 export class SparseIntegers implements Strategy {
   readonly size: number;
-  readonly #slots: Slots<number>;
+  readonly #keys: Float64Array;
 
-  private constructor(slots: Slots<number>) {
+  private constructor(
+    keys: readonly number[],
+    private readonly values: readonly unknown[],
+    private readonly slots: Slots,
+  ) {
     this.size = slots.size;
-    this.#slots = slots;
+    this.#keys = new Float64Array(keys);
   }
 
-  static tryBuild(keys: readonly number[]): SparseIntegers | undefined {
-    const slots = Slots.tryBuild(keys, integerCode);
-    return slots && new SparseIntegers(slots);
+  static tryBuild(keys: readonly number[], values: readonly unknown[]): SparseIntegers | undefined {
+    const slots = Slots.tryBuild(keys, scatter);
+    return slots && new SparseIntegers(keys, values, slots);
   }
 
-  find(probe: unknown): number {
-    return typeof probe === 'number' ? this.#slots.find(probe, integerCode(probe)) : NOT_FOUND;
+  get(probe: unknown, fallback: unknown): unknown {
+    if (typeof probe !== 'number') return fallback;
+    const { slots } = this;
+    const code = scatter(probe);
+    for (let at = slots.homeOf(code); slots.isOccupied(at); at++) {
+      const position = slots.candidateAt(at, code);
+      if (position !== NOT_FOUND && this.#keys[position] === probe) return this.values[position];
+    }
+    return fallback;
   }
 }

@@ -1,14 +1,15 @@
-// A frozen collection keeps its keys in an array, and a strategy finds a key's position in it.
-//   1. A strategy accepts any probe, and never converts one.
+// A strategy is one way to find a value by its key. Each is built from two parallel arrays.
+//   1. It accepts any probe, and never converts one.
 //   2. It is built once, in time near linear in the keys. Where it could not be, or where look-ups
 //      would be slow, its `tryBuild` gives up early and returns `undefined`.
-//   3. The keys may repeat. Equal keys then share the position of any one of them.
-
-export const NOT_FOUND = -1;
+//   3. The keys may repeat. Equal keys then share the value of any one of them.
 
 export interface Strategy {
   /** The number of distinct keys. */
   readonly size: number;
-  /** The position of the key that equals `probe`, or `NOT_FOUND`. */
-  find(probe: unknown): number;
+  /** The value of the key that equals `probe`, or else `fallback`. */
+  get(probe: unknown, fallback: unknown): unknown;
 }
+
+/** In the place of a key's position in the arrays. */
+export const NOT_FOUND = -1;

@@ -1,37 +1,72 @@
-import { Slots } from './slots';
+// Hashing a whole string in JavaScript loses to the engine, and so did six characters in a trial.
+// A code is made of the length and four characters of the part that varies: its first, its last,
+// and two at fixed fractions of it.
+//
+//   https://example.com/ f r o z e n - m a p .html
+//   └───── prefix ─────┘ ↑     ↑     ↑     ↑ suffix
+import { outlineOf, type Outline } from './outline';
+import { scatter, Slots } from './slots';
 import { NOT_FOUND, type Strategy } from './strategy';
-import { outlineOf, sampleCode, type Outline } from './string-sampler';
 
-/** Strings that their lengths and a few characters tell apart, in an open-addressed table. */
+/** Where the inner two characters are read, in sixteenths: near thirds, early, and near the ends. */
+const INNER_SAMPLES = [
+  [5, 11],
+  [4, 8],
+  [2, 14],
+] as const;
+
+/** Above the range of ASCII, so that different samples seldom add up alike. */
+const RADIX = 131;
+
+/** `text` must be as long as the shortest key. Unrolled: a loop was a fifth slower. */
+function sampleCode(
+  text: string,
+  { prefix, suffix }: Outline,
+  early: number,
+  late: number,
+): number {
+  const span = text.length - prefix - suffix;
+  let sum = Math.imul(span, RADIX) + text.charCodeAt(prefix);
+  sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, early) >>> 4));
+  sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, late) >>> 4));
+  return scatter(Math.imul(sum, RADIX) + text.charCodeAt(prefix + span - 1));
+}
+
+/** Strings that their lengths and a few characters tell apart. */
 export class Strings implements Strategy {
   readonly size: number;
-  readonly #slots: Slots<string>;
-  readonly #outline: Outline;
-  readonly #depth: number;
 
-  private constructor(slots: Slots<string>, outline: Outline, depth: number) {
+  private constructor(
+    private readonly keys: readonly string[],
+    private readonly values: readonly unknown[],
+    private readonly slots: Slots,
+    private readonly outline: Outline,
+    private readonly early: number,
+    private readonly late: number,
+  ) {
     this.size = slots.size;
-    this.#slots = slots;
-    this.#outline = outline;
-    this.#depth = depth;
   }
 
-  /** Samples as few characters as will do, and gives up beyond `maxDepth` from each end. */
-  static tryBuild(keys: readonly string[], maxDepth: number): Strings | undefined {
+  /** Gives up on the empty string, which has nothing to sample, and if no sample is good enough. */
+  static tryBuild(keys: readonly string[], values: readonly unknown[]): Strings | undefined {
+    if (keys.includes('')) return undefined;
     const outline = outlineOf(keys);
-    const { prefix, suffix } = outline;
-    for (let depth = 1; depth <= maxDepth; depth++) {
-      const slots = Slots.tryBuild(keys, (key) => sampleCode(key, prefix, suffix, depth));
-      if (slots) return new Strings(slots, outline, depth);
+    for (const [early, late] of INNER_SAMPLES) {
+      const slots = Slots.tryBuild(keys, (key) => sampleCode(key, outline, early, late));
+      if (slots) return new Strings(keys, values, slots, outline, early, late);
     }
     return undefined;
   }
 
-  find(probe: unknown): number {
-    const { shortest, longest, prefix, suffix } = this.#outline;
-    if (typeof probe !== 'string' || probe.length < shortest || probe.length > longest) {
-      return NOT_FOUND;
+  get(probe: unknown, fallback: unknown): unknown {
+    if (typeof probe !== 'string') return fallback;
+    const { slots, outline } = this;
+    if (probe.length < outline.shortest || probe.length > outline.longest) return fallback;
+    const code = sampleCode(probe, outline, this.early, this.late);
+    for (let at = slots.homeOf(code); slots.isOccupied(at); at++) {
+      const position = slots.candidateAt(at, code);
+      if (position !== NOT_FOUND && this.keys[position] === probe) return this.values[position];
     }
-    return this.#slots.find(probe, sampleCode(probe, prefix, suffix, this.#depth));
+    return fallback;
   }
 }
