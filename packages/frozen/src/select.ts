@@ -15,8 +15,8 @@ const MAX_TINY_KEYS = 4;
 /** Up to here the array, at 4 bytes a cell, is no larger than the sparse table at its largest. */
 const MAX_CELLS_PER_KEY = 8;
 
-/** Sampling drew level with a native `Map` at about 10,000 words or UUIDs, and lost at 100,000. */
-const MAX_SAMPLED_KEYS = 16_384;
+/** Sampling led a native `Map` at 1,000 words or UUIDs, and lost to it at 10,000. */
+const MAX_SAMPLED_KEYS = 2048;
 
 export function selectStrategy<K>(
   keys: readonly K[],

@@ -14,6 +14,7 @@ import {
   type Traits,
   type Visitor,
 } from '@keepsake/core/internal';
+import { triesEqual } from '@keepsake/hamt';
 import { type Dispatcher } from './dispatcher';
 import { freeze, type Frozen } from './freeze';
 import type { FrozenSet } from './index';
@@ -63,6 +64,13 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
 
   equals(other: unknown, comparer?: EqualityComparer<T>): boolean {
     return contentsEqual(this, other, comparer);
+  }
+
+  /** Walking two tries takes less stack than look-ups, which overflow on 1,000 nested sets. */
+  equalsSibling(other: this, comparer: EqualityComparer<unknown>): boolean {
+    const mine = this.#dispatcher.trie;
+    const theirs = other.#dispatcher.trie;
+    return mine && theirs ? triesEqual(mine, theirs, comparer) : this.isSubsetOf(other);
   }
 
   hashCode(comparer?: EqualityComparer<T>): number {
@@ -123,9 +131,7 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
 
   /** As `#adopt`, but spares the copy of a native set that would answer alike for our members. */
   #consult(method: string, other: Members<unknown>): ReadonlySet<T> {
-    return other instanceof Set && this.#dispatcher.goesByIdentity
-      ? other
-      : this.#adopt(method, other);
+    return other instanceof Set && !this.#dispatcher.trie ? other : this.#adopt(method, other);
   }
 }
 

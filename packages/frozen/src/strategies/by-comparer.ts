@@ -5,10 +5,10 @@ import { type Strategy } from './strategy';
 /** Keys that only a comparer can identify, in a hash trie, whose buckets withstand collisions. */
 export class ByComparer<K> implements Strategy {
   readonly size: number;
-  private readonly trie: Trie<K>;
+  readonly trie: Trie<K>;
 
   constructor(keys: readonly K[], values: readonly unknown[], comparer: EqualityComparer<K>) {
-    this.trie = buildTrie(comparer, 2, keys, values);
+    this.trie = buildTrie(comparer, keys === values ? 1 : 2, keys, values);
     this.size = this.trie.size;
   }
 

@@ -9,7 +9,9 @@ export class General implements Strategy {
   private readonly map = new Map<unknown, unknown>();
 
   constructor(keys: readonly unknown[], values: readonly unknown[]) {
-    keys.forEach((key, i) => this.map.set(key, values[i] === undefined ? UNDEFINED : values[i]));
+    for (let i = 0; i < keys.length; i++) {
+      this.map.set(keys[i], values[i] === undefined ? UNDEFINED : values[i]);
+    }
     this.size = this.map.size;
   }
 

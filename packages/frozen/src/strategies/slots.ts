@@ -16,6 +16,9 @@ import { NOT_FOUND } from './strategy';
 /** At least this many, so 16 to 32 bytes a key, and three misses in four end at their first slot. */
 const SLOTS_PER_KEY = 4;
 
+/** Up to here a table of twice the slots, and half the second steps, fits a 32 kB level 1 cache. */
+const SMALL_TABLE_KEYS = 1024;
+
 /** Twice the longest run that a million random codes are likely to make in a quarter-full table. */
 const MAX_RUN = 48;
 
@@ -40,7 +43,8 @@ export class Slots {
   readonly #slots: Int32Array;
 
   private constructor(count: number) {
-    this.#bits = 32 - Math.clz32(count * SLOTS_PER_KEY - 1);
+    const perKey = count <= SMALL_TABLE_KEYS ? 2 * SLOTS_PER_KEY : SLOTS_PER_KEY;
+    this.#bits = 32 - Math.clz32(count * perKey - 1);
     this.#slots = new Int32Array((1 << this.#bits) + MAX_RUN + 1);
   }
 

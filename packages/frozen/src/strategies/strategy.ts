@@ -3,6 +3,7 @@
 //   2. It is built once, in time near linear in the keys. Where it could not be, or where look-ups
 //      would be slow, its `tryBuild` gives up early and returns `undefined`.
 //   3. The keys may repeat. Equal keys then share the value of any one of them.
+//   4. A set passes one array twice.
 
 export interface Strategy {
   /** The number of distinct keys. */

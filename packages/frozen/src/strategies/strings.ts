@@ -1,6 +1,6 @@
 // Hashing a whole string in JavaScript loses to the engine, and so did six characters in a trial.
-// A code is made of the length and four characters of the part that varies: its first, its last,
-// and two at fixed fractions of it.
+// A code is made of the length and a few characters of the part that varies: its first, its last
+// and, if those tell too few keys apart, two more at fixed fractions of it.
 //
 //   https://example.com/ f r o z e n - m a p .html
 //   └───── prefix ─────┘ ↑     ↑     ↑     ↑ suffix
@@ -8,8 +8,11 @@ import { outlineOf, type Outline } from './outline';
 import { scatter, Slots } from './slots';
 import { NOT_FOUND, type Strategy } from './strategy';
 
-/** Where the inner two characters are read, in sixteenths: near thirds, early, and near the ends. */
+const UNREAD = 0;
+
+/** Where the inner two characters are read, in sixteenths. The cheapest choice is tried first. */
 const INNER_SAMPLES = [
+  [UNREAD, UNREAD],
   [5, 11],
   [4, 8],
   [2, 14],
@@ -18,7 +21,7 @@ const INNER_SAMPLES = [
 /** Above the range of ASCII, so that different samples seldom add up alike. */
 const RADIX = 131;
 
-/** `text` must be as long as the shortest key. Unrolled: a loop was a fifth slower. */
+/** `text` must be as long as the shortest key. Unrolled, since a loop was slower. */
 function sampleCode(
   text: string,
   { prefix, suffix }: Outline,
@@ -27,8 +30,10 @@ function sampleCode(
 ): number {
   const span = text.length - prefix - suffix;
   let sum = Math.imul(span, RADIX) + text.charCodeAt(prefix);
-  sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, early) >>> 4));
-  sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, late) >>> 4));
+  if (late !== UNREAD) {
+    sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, early) >>> 4));
+    sum = Math.imul(sum, RADIX) + text.charCodeAt(prefix + (Math.imul(span, late) >>> 4));
+  }
   return scatter(Math.imul(sum, RADIX) + text.charCodeAt(prefix + span - 1));
 }
 
