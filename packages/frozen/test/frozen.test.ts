@@ -53,12 +53,9 @@ describe('comparers', () => {
   });
 
   test('empty takes a comparer, and a rebuilt collection keeps it', () => {
-    expect(
-      FrozenMap.empty(ignoreCase)
-        [REBUILD]([['a', 1]])
-        .get('A'),
-    ).toBe(1);
-    expect(FrozenSet.empty(ignoreCase)[REBUILD]('a').has('A')).toBe(true);
+    const map = FrozenMap.empty(ignoreCase)[REBUILD]([['a', 1]]);
+    const set = FrozenSet.empty(ignoreCase)[REBUILD]('a');
+    expect([map.get('A'), set.has('A')]).toEqual([1, true]);
   });
 
   test("the algebra reads its argument under the receiver's, and keeps the receiver's members", () => {
