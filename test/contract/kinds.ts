@@ -1,5 +1,5 @@
 // One entry per collection. rules.test.ts runs every rule that applies on each of them.
-import { ignoreCaseComparer } from '@keepsake/core';
+import { compareBy, ignoreCaseComparer } from '@keepsake/core';
 
 export interface Kind {
   /** The name of the export in `@keepsake/collections`. */
@@ -23,6 +23,10 @@ export interface Kind {
 }
 
 const ignoreCase = { comparer: ignoreCaseComparer };
+const sorted = {
+  sorted: true,
+  ignoreCase: { compare: compareBy((key: string) => key.toUpperCase()) },
+};
 
 const indexed = {
   shape: 'sequence',
@@ -75,6 +79,12 @@ export const kinds: Kind[] = [
   },
   { name: 'ImmutableMap', ...map, ignoreCase },
   { name: 'ImmutableSet', ...set, ignoreCase },
+  { name: 'ImmutableSortedMap', ...map, ...sorted },
+  { name: 'ImmutableSortedSet', ...set, ...sorted },
+  { name: 'ImmutableOrderedMap', ...map, ignoreCase, ordered: true },
+  { name: 'ImmutableOrderedSet', ...set, ignoreCase, ordered: true },
+  { name: 'FrozenMap', shape: 'map', ignoreCase },
+  { name: 'FrozenSet', shape: 'set', ignoreCase },
   {
     name: 'ImmutableArray',
     ...indexed,
