@@ -3,6 +3,18 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const collections = [
+  'array',
+  'frozen',
+  'list',
+  'map',
+  'ordered',
+  'queue',
+  'set',
+  'sorted',
+  'stack',
+];
+
 // Imports point one way. Each package may import core and the packages listed for it here.
 const builtOn = {
   core: [],
@@ -17,6 +29,9 @@ const builtOn = {
   sorted: ['avl'],
   ordered: ['avl', 'hamt'],
   frozen: ['hamt'],
+  state: ['list', 'map'],
+  codec: [...collections, 'state', 'state/internal'],
+  redux: ['state', 'state/internal', 'codec'],
 };
 
 function importDirection([name, others]) {

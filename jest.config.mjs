@@ -7,7 +7,7 @@ export default {
   },
   moduleNameMapper: {
     '^@keepsake/collections$': '<rootDir>/src/index.ts',
-    '^@keepsake/core/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^@keepsake/(\\w+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
     '^@keepsake/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   setupFiles: ['<rootDir>/test/support/seed.ts'],

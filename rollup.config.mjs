@@ -5,6 +5,9 @@ import { dts } from 'rollup-plugin-dts';
 
 const packages = readdirSync('packages');
 
+/** These stay a file per module, because a program needs only some of their modules. */
+const SPLIT_PACKAGES = ['core', 'state', 'redux'];
+
 /** The compiled entry points of a package, by the name of the file that each becomes. */
 function entriesOf(name, extension) {
   const pathOf = (entry) => `build/packages/${name}/src/${entry}${extension}`;
@@ -35,15 +38,12 @@ const declarations = (dir) => [
   output(dir, 'es', '.d.cts', { chunkFileNames: 'shared.d.cts' }),
 ];
 
-/**
- * Each package is one file, so that the engine folds its constants and a bundler can drop it whole.
- * Core stays a file per module, because each collection needs only some of them.
- */
+/** Any other package is one file, so that the engine folds its constants and a bundler can drop it whole. */
 function umbrellaChunk(id) {
   const [, name, module] =
     /\/build\/packages\/(\w+)\/src\/(.+)\.js$/.exec(id.replaceAll('\\', '/')) ?? [];
-  if (name !== 'core') return name;
-  return ['index', 'internal'].includes(module) ? undefined : `core/${module}`;
+  if (!SPLIT_PACKAGES.includes(name)) return name;
+  return ['index', 'internal'].includes(module) ? undefined : `${name}/${module}`;
 }
 
 function packageBuilds(name) {
@@ -53,7 +53,7 @@ function packageBuilds(name) {
     {
       input: entriesOf(name, '.js'),
       external,
-      output: scripts(dir, { preserveModules: name === 'core' }),
+      output: scripts(dir, { preserveModules: SPLIT_PACKAGES.includes(name) }),
     },
     { input: entriesOf(name, '.d.ts'), external, plugins: [dts()], output: declarations(dir) },
   ];

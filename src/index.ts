@@ -8,3 +8,6 @@ export * from '@keepsake/ordered';
 export * from '@keepsake/queue';
 export * from '@keepsake/array';
 export * from '@keepsake/frozen';
+export * from '@keepsake/state';
+export * from '@keepsake/codec';
+export * from '@keepsake/redux';

@@ -3,6 +3,7 @@ import { list } from './list/index.mjs';
 import { map } from './map/index.mjs';
 import { perItem } from './scale.mjs';
 import { set } from './set/index.mjs';
+import { editRow, stateAdapters } from './state.mjs';
 import { builderRow, fromRow } from './whole-rows.mjs';
 
 const structures = {
@@ -38,21 +39,30 @@ function rowsFor([structure, { group, itemsOf, write }]) {
 
 /** A library's adapters, in one part per structure that it has. */
 async function loadAdapter(library) {
-  const parts = {};
+  const parts = { version: await stateAdapters[library]?.() };
   for (const [structure, { group }] of Object.entries(structures)) {
     parts[structure] = await group.adapters[library]?.();
   }
   return parts;
 }
 
-const libraries = Object.values(structures).flatMap(({ group }) => Object.keys(group.adapters));
+const versionRow = {
+  ...editRow('version, one edit', words),
+  tags: { structure: 'version' },
+  part: 'version',
+  defaultSizes: [30_000],
+};
+
+const libraries = [list.adapters, map.adapters, set.adapters, stateAdapters].flatMap(Object.keys);
 
 /** @type {import('../harness/types.mjs').Group} */
 export const memory = {
   kind: 'memory',
-  target: { list: 12, map: 45, set: 35 },
-  note: 'Bytes kept per small integer (list), entry (map) or member (set), not counting the keys.',
+  target: { list: 12, map: 45, set: 35, version: 1400 },
+  note:
+    'Bytes kept per small integer (list), entry (map) or member (set), not counting the keys,\n' +
+    'and per version of a state after one edit to one entity.',
   sizes: [30_000, 100_000],
   adapters: Object.fromEntries(libraries.map((library) => [library, () => loadAdapter(library)])),
-  rows: Object.entries(structures).flatMap(rowsFor),
+  rows: [...Object.entries(structures).flatMap(rowsFor), versionRow],
 };

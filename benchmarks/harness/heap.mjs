@@ -1,5 +1,5 @@
-// The heap's own drift is up to some 200 kB, so copies are kept until they hold this many items.
-const MIN_ITEMS = 300_000;
+// The heap's own drift is up to some 200 kB, so copies are kept until they take this much.
+const MIN_BYTES = 6_000_000;
 
 function liveBytes() {
   // The second collection frees what only the first one's weak callbacks released.
@@ -12,6 +12,11 @@ function liveBytes() {
 /** The bytes that a batch's result keeps alive, per operation. Its inputs are not counted. */
 export function bytesPerOperation({ run, operations }) {
   const before = liveBytes();
-  const copies = Array.from({ length: Math.ceil(MIN_ITEMS / operations) }, () => run());
-  return (liveBytes() - before) / (copies.length * operations);
+  const copies = [];
+  let bytes = 0;
+  while (bytes < MIN_BYTES) {
+    for (let more = Math.max(copies.length, 1); more > 0; more--) copies.push(run());
+    bytes = liveBytes() - before;
+  }
+  return bytes / (copies.length * operations);
 }

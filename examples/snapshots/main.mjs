@@ -2,11 +2,11 @@
 // Takes a large table through thousands of edits, and keeps every snapshot.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { ImmutableStack } from '@keepsake/stack';
+import { diff, Timeline } from '@keepsake/state';
 import { makeActions } from './actions.mjs';
 import { measure } from './measure.mjs';
 import { applyNative, findMismatches, loadNative } from './native.mjs';
-import { count, printCosts, printDiff } from './print.mjs';
+import { count, printCosts, printPatch } from './print.mjs';
 import { InputError, readRecords } from './records.mjs';
 import { load, reducer } from './reducer.mjs';
 
@@ -24,8 +24,8 @@ function chooseRecords(path) {
 }
 
 function keepEverySnapshot(initial, actions) {
-  let history = ImmutableStack.of(initial);
-  for (const action of actions) history = history.push(reducer(history.peek(), action));
+  let history = Timeline.of(initial);
+  for (const action of actions) history = history.commit(reducer(history.present, action));
   return history;
 }
 
@@ -49,14 +49,12 @@ function run(records) {
   const history = kept.result;
   console.log(`Applied ${count(EDITS)} edits, and kept all ${count(history.size)} snapshots.`);
 
-  let undone = history;
-  for (let i = 0; i < UNDOS; i++) undone = undone.pop();
+  const undone = history.jump(history.index - UNDOS);
   console.log(`\nUndid ${UNDOS} edits. The diff from there back to the latest snapshot:`);
-  printDiff(undone.peek(), history.peek());
+  printPatch(diff(undone.present, history.present));
 
-  const oldestFirst = history.reverse().toArray();
-  const samples = new Map([...oldestFirst.entries()].filter(([step]) => step % SAMPLE_EVERY === 0));
-  samples.set(EDITS - UNDOS, undone.peek());
+  const samples = new Map([[undone.index, undone.present]]);
+  for (let step = 0; step <= EDITS; step += SAMPLE_EVERY) samples.set(step, history.at(step));
   const mismatches = findMismatches(records, actions, samples);
   if (mismatches.length > 0) {
     console.error(`Snapshots ${mismatches.join(', ')} differ from a replay on native collections.`);

@@ -1,18 +1,11 @@
 export const count = (number) => number.toLocaleString('en-US');
 
 const clip = (text) => (text.length > 70 ? `${text.slice(0, 69)}…` : text);
-const show = (record) => clip(JSON.stringify(record.name ?? record));
+const show = (value) => (value === undefined ? 'nothing' : clip(JSON.stringify(value)));
 
-export function printDiff(before, after) {
-  for (const change of before.byId.diff(after.byId)) {
-    const records = [change.before, change.after].filter(Boolean);
-    console.log(`  ${change.type.padEnd(6)} id ${change.key}: ${records.map(show).join(' -> ')}`);
-  }
-  for (const { index, removed, inserted } of before.order.diff(after.order)) {
-    console.log(`  order  at ${index}: ids [${removed}] -> [${inserted}]`);
-  }
-  for (const { type, value } of before.countries.diff(after.countries)) {
-    console.log(`  ${type.padEnd(6)} country ${value}`);
+export function printPatch(patch) {
+  for (const { op, path, before, after } of patch) {
+    console.log(`  ${op.padEnd(7)} ${path.join('.')}: ${show(before)} -> ${show(after)}`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { checkFunction, checkIterable } from './checks';
+import { builtIn } from './comparer';
 import { describe } from './describe';
 import { compareSequences, type Comparator } from './lexicographic';
 import { isDate, isObject } from './natives';
@@ -64,11 +65,14 @@ function compareOthers(a: unknown, b: unknown): number {
  *
  * @throws TypeError for any other value.
  */
-export function compare(a: unknown, b: unknown): number {
-  if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
-  if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
-  return compareOthers(a, b);
-}
+export const compare: Comparator<unknown> = /* @__PURE__ */ builtIn(
+  'natural',
+  (a: unknown, b: unknown) => {
+    if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, b);
+    if (typeof a === 'string' && typeof b === 'string') return a < b ? -1 : a === b ? 0 : 1;
+    return compareOthers(a, b);
+  },
+);
 
 /**
  * Orders by the natural order of the first selected part that differs.

@@ -14,13 +14,9 @@ export interface EqualityComparer<T> {
 
 const NAME = Symbol.for('keepsake.comparer');
 
-/** Names a built-in comparer. A spread or derived copy of it does not carry the name. */
-export function builtIn<T>(
-  name: string,
-  comparer: EqualityComparer<T>,
-): Required<EqualityComparer<T>> {
-  Object.defineProperty(comparer, NAME, { value: name });
-  return Object.freeze(comparer) as Required<EqualityComparer<T>>;
+/** Names a built-in comparer or comparator. A spread or derived copy of it does not carry the name. */
+export function builtIn<Comparer extends object>(name: string, comparer: Comparer): Comparer {
+  return Object.freeze(Object.defineProperty(comparer, NAME, { value: name }));
 }
 
 /** The name of a built-in comparer from any installed copy, or `undefined` for a user's. */

@@ -29,6 +29,7 @@ export * from './options';
 export * from './owner';
 export * from './protocol';
 export * from './regions';
+export type { RecordMethods } from './record';
 export type * from './types/collection';
 export type * from './types/map';
 export type * from './types/sequence';

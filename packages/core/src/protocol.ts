@@ -7,6 +7,24 @@ export const TRAITS = Symbol.for('keepsake.traits');
 /** Key of the method that makes a value of the same kind and options from other contents. */
 export const REBUILD = Symbol.for('keepsake.rebuild');
 
+/**
+ * Key of the method with which a map or a set tells how it differs from another of its kind and
+ * options, without visiting what they share. It gives {@link Unshared}, or `undefined` if it cannot
+ * read the other's nodes. Unlike `diff`, it misses no change of order, and no swap of equal keys.
+ */
+export const UNSHARED = Symbol.for('keepsake.unshared');
+
+export interface UnsharedEntry {
+  readonly key: unknown;
+  /** Means nothing in a set. */
+  readonly value: unknown;
+  /** The entry's position, where insertion order counts. Entries are then listed by position. */
+  readonly index?: number;
+}
+
+/** Some entries of each side. All the others are identical in both, and in the same order. */
+export type Unshared = [mine: UnsharedEntry[], theirs: UnsharedEntry[]];
+
 export interface Traits {
   /** The public name, such as `'ImmutableList'`. */
   readonly kind: string;

@@ -8,5 +8,6 @@ export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
 export { lookup } from './lookup';
 export { Draft, draftOf, EMPTY_NODE, type Node, type Trie, type Width } from './node';
 export { transformTrie } from './transform';
+export { unsharedEntries } from './unshared';
 export { walkNode } from './walk';
 export { write } from './write';

@@ -12,11 +12,13 @@ import {
   splitEntries,
   THEIRS,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Entries,
   type Receiver,
   type Resolver,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import {
@@ -30,6 +32,7 @@ import {
   transformTrie,
   TrieIterator,
   triesEqual,
+  unsharedEntries,
   VALUES,
   walkNode,
   write,
@@ -130,6 +133,10 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
 
   diff(other: Entries<K, V>): MapChange<K, V>[] {
     return diffTries(this, toMap(this, 'diff', other, this.comparer, 'other'), mapChange<K, V>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof HashMap ? unsharedEntries(this, other) : undefined;
   }
 
   toBuilder(): HashMapBuilder<K, V> {

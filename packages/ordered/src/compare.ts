@@ -1,9 +1,15 @@
 // Two tables under the same comparer. Entries and subtrees that they share are not opened.
 import { bufferToLeaf, concatTrees, type Judge, type Tree } from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
-import { ABSENT, keysEqual, type Absent, type ChangeFactory } from '@keepsake/core/internal';
+import {
+  ABSENT,
+  keysEqual,
+  type Absent,
+  type ChangeFactory,
+  type Unshared,
+} from '@keepsake/core/internal';
 import { diffTries, type Trie } from '@keepsake/hamt';
-import { byTicket, type Entry, type Table } from './table';
+import { byTicket, indexInTree, type Entry, type Table } from './table';
 
 /** One key's entries in two tries. */
 export type Mismatch<K, V> = [mine: Entry<K, V> | Absent, theirs: Entry<K, V> | Absent];
@@ -30,6 +36,18 @@ export function diffTables<K, V, Change>(
     .sort((a, b) => byTicket(a[0], b[0]))
     .map(([old, value]) => change(old.key, old.value, value))
     .concat(added.sort(byTicket).map(({ key, value }) => change(key, ABSENT, value)));
+}
+
+/** The entries that two tables do not share, with their positions. */
+export function unsharedEntries<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Unshared {
+  const pairs = mismatches<K, V>(mine, theirs);
+  return [mine, theirs].map((table, side) => {
+    const tree = wholeTree(table);
+    const entries = pairs.map((pair) => pair[side]).filter((entry) => entry !== ABSENT);
+    return entries
+      .sort(byTicket)
+      .map((entry) => ({ key: entry.key, value: entry.value, index: indexInTree(tree, entry) }));
+  }) as Unshared;
 }
 
 /** Compares entries by key and value. Tickets do not count. */

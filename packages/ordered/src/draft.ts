@@ -1,7 +1,6 @@
 import {
   bufferToLeaf,
   concatTrees,
-  isLeaf,
   LEAF_CAPACITY,
   prepend,
   setAt,
@@ -12,7 +11,7 @@ import {
 } from '@keepsake/avl';
 import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
 import { Draft, draftOf, write } from '@keepsake/hamt';
-import { Entry, type Table } from './table';
+import { Entry, indexInTree, type Table } from './table';
 
 const NO_ENTRIES: readonly never[] = [];
 
@@ -76,24 +75,6 @@ export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
     else if (entry !== null) this.tree = setAt(tree!, index, entry, owner);
     else this.tree = spliceTree(tree, index, index + 1, NO_ENTRIES, null, owner);
   }
-}
-
-/** The position of `entry`, or -1. */
-function indexInTree<K, V>(tree: Tree<Entry<K, V>>, entry: Entry<K, V>): number {
-  if (tree === null) return -1;
-  let node = tree;
-  let offset = 0;
-  while (!isLeaf(node)) {
-    if (entry.ticket < node.pivot.ticket) {
-      node = node.left;
-    } else {
-      offset += node.leftSize;
-      node = node.right;
-    }
-  }
-  // A scan by identity reads one array, where a binary search would load six scattered entries.
-  const index = node.items.indexOf(entry);
-  return index < 0 ? index : offset + index;
 }
 
 function replaceInTail<T>({ item, inner }: Cell<T>, stored: T, entry: T | null): Buffer<T> {

@@ -11,17 +11,19 @@ import {
   skipsShared,
   splitEntries,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Entries,
   type Receiver,
   type Resolver,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { mergeTables } from './combine';
-import { diffTables, entryJudge, wholeTree } from './compare';
+import { diffTables, entryJudge, unsharedEntries, wholeTree } from './compare';
 import { TableDraft } from './draft';
 import { TableIterator, walkTable } from './iterator';
 import type { ImmutableOrderedMap } from './map-api';
@@ -146,6 +148,10 @@ export class OrderedMap<K, V>
 
   diff(other: Entries<K, V>): MapChange<K, V>[] {
     return diffTables(this, toMap(this, 'diff', other, this.comparer, 'other'), mapChange<K, V>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof OrderedMap ? unsharedEntries(this, other) : undefined;
   }
 
   toBuilder(): OrderedMapBuilder<K, V> {

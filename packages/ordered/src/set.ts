@@ -16,16 +16,18 @@ import {
   sameComparer,
   setChange,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Members,
   type Receiver,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import { KEYS, type Node } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { combineSets, common, exclusive } from './combine';
-import { diffTables, entryJudge, wholeTree } from './compare';
+import { diffTables, entryJudge, unsharedEntries, wholeTree } from './compare';
 import { TableDraft } from './draft';
 import { TableIterator, walkTable } from './iterator';
 import type { ImmutableOrderedSet } from './set-api';
@@ -154,6 +156,10 @@ export class OrderedSet<T>
 
   diff(other: Members<T>): SetChange<T>[] {
     return diffTables(this, this.adopt('diff', other), setChange<T>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof OrderedSet ? unsharedEntries(this, other) : undefined;
   }
 
   toBuilder(): OrderedSetBuilder<T> {

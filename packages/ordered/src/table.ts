@@ -9,7 +9,7 @@
 //   3. The tail holds less than a leaf's worth of entries.
 //   4. In a set, every entry's value is `undefined`.
 //   5. An entry that is in a table is never written again.
-import { bufferItem, firstItem, lastLeaf, type Buffer, type Tree } from '@keepsake/avl';
+import { bufferItem, firstItem, isLeaf, lastLeaf, type Buffer, type Tree } from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
 import { EMPTY_NODE, lookup, type Trie } from '@keepsake/hamt';
 
@@ -44,6 +44,24 @@ export function firstEntry<K, V>({ tree, tail }: Table<K, V>): Entry<K, V> | und
 export function lastEntry<K, V>({ tree, tail }: Table<K, V>): Entry<K, V> | undefined {
   if (tail !== null) return tail.item;
   return tree === null ? undefined : lastLeaf(tree).items.at(-1);
+}
+
+/** The position of `entry`, or -1. */
+export function indexInTree<K, V>(tree: Tree<Entry<K, V>>, entry: Entry<K, V>): number {
+  if (tree === null) return -1;
+  let node = tree;
+  let offset = 0;
+  while (!isLeaf(node)) {
+    if (entry.ticket < node.pivot.ticket) {
+      node = node.left;
+    } else {
+      offset += node.leftSize;
+      node = node.right;
+    }
+  }
+  // A scan by identity reads one array, where a binary search would load six scattered entries.
+  const index = node.items.indexOf(entry);
+  return index < 0 ? index : offset + index;
 }
 
 export function pairOf<K, V>(entry: Entry<K, V> | undefined): [K, V] | undefined {

@@ -10,10 +10,12 @@ import {
   sameComparer,
   setChange,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Members,
   type Receiver,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import {
@@ -26,6 +28,7 @@ import {
   transformTrie,
   TrieIterator,
   triesEqual,
+  unsharedEntries,
   walkNode,
   write,
   type Node,
@@ -121,6 +124,10 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
 
   diff(other: Members<T>): SetChange<T>[] {
     return diffTries(this, this.adopt('diff', other), setChange<T>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof HashSet ? unsharedEntries(this, other) : undefined;
   }
 
   toBuilder(): HashSetBuilder<T> {

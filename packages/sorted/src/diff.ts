@@ -1,5 +1,5 @@
 import { type Tree } from '@keepsake/avl';
-import { ABSENT, MINE, THEIRS, type ChangeFactory } from '@keepsake/core/internal';
+import { ABSENT, MINE, THEIRS, type ChangeFactory, type Unshared } from '@keepsake/core/internal';
 import { align, SHARED } from './align';
 import { Cursor } from './cursor';
 import { type Sorted } from './search';
@@ -24,4 +24,22 @@ export function diffTrees<K, V, Change>(
     }
   });
   return changes;
+}
+
+/** The entries of `sorted` and `other` that are not identical in key and value. */
+export function unsharedEntries<K, V>(sorted: Sorted<K, V>, other: Tree<K, V>): Unshared {
+  const mine = new Cursor(sorted.tree);
+  const theirs = new Cursor(other);
+  const unshared: Unshared = [[], []];
+  align(sorted, 'diff', other, (region, i, j, count) => {
+    if (region === SHARED) return;
+    for (let step = 0; step < count; step++) {
+      const a = region !== THEIRS && { key: mine.keyAt(i + step), value: mine.valueAt(i + step) };
+      const b = region !== MINE && { key: theirs.keyAt(j + step), value: theirs.valueAt(j + step) };
+      if (a && b && Object.is(a.key, b.key) && Object.is(a.value, b.value)) continue;
+      if (a) unshared[0].push(a);
+      if (b) unshared[1].push(b);
+    }
+  });
+  return unshared;
 }

@@ -13,14 +13,16 @@ import {
   skipsShared,
   splitEntries,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Entries,
   type Resolver,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import { mergeMaps } from './combine';
-import { diffTrees } from './diff';
+import { diffTrees, unsharedEntries } from './diff';
 import { loadTree } from './load';
 import type { ImmutableSortedMap } from './map-api';
 import { SortedMapBuilder } from './map-builder';
@@ -192,6 +194,10 @@ export class SortedMap<K, V>
 
   diff(other: Entries<K, V>): MapChange<K, V>[] {
     return diffTrees(this, this.adopt('diff', other, 'other').tree, mapChange<K, V>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof SortedMap ? unsharedEntries(this, other.tree) : undefined;
   }
 
   toBuilder(): SortedMapBuilder<K, V> {

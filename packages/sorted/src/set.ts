@@ -12,14 +12,16 @@ import {
   setChange,
   THEIRS,
   TRAITS,
+  UNSHARED,
   type CollectionIterator,
   type Members,
   type Traits,
+  type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
 import { align } from './align';
 import { combineSets } from './combine';
-import { diffTrees } from './diff';
+import { diffTrees, unsharedEntries } from './diff';
 import { loadTree } from './load';
 import { ascending, descending, memberAt, neighbour, rangeOf, toRank } from './navigate';
 import { readCompare, type CompareOptions } from './options';
@@ -196,6 +198,10 @@ export class SortedSet<T> extends BaseSet<T> implements ImmutableSortedSet<T>, W
 
   diff(other: Members<T>): SetChange<T>[] {
     return diffTrees(this, this.adopt('diff', other).tree, setChange<T>);
+  }
+
+  [UNSHARED](other: unknown): Unshared | undefined {
+    return other instanceof SortedSet ? unsharedEntries(this, other.tree) : undefined;
   }
 
   toBuilder(): SortedSetBuilder<T> {
