@@ -9,7 +9,7 @@ import { badParent, type Keys } from './path-errors';
 /** An operation that may leave out its old values. A splice then gives their `count`. */
 export interface Change {
   readonly op: PatchOperation['op'];
-  readonly path: Keys;
+  readonly path: readonly unknown[];
   readonly before?: unknown;
   readonly after?: unknown;
   readonly index?: number | undefined;

@@ -8,20 +8,25 @@ import { checkPath, showPath, type Keys } from './path-errors';
 export type PatchOperation =
   | {
       readonly op: 'replace';
-      readonly path: Keys;
+      readonly path: readonly unknown[];
       readonly before: unknown;
       readonly after: unknown;
     }
-  | { readonly op: 'add'; readonly path: Keys; readonly after: unknown; readonly index?: number }
+  | {
+      readonly op: 'add';
+      readonly path: readonly unknown[];
+      readonly after: unknown;
+      readonly index?: number;
+    }
   | {
       readonly op: 'remove';
-      readonly path: Keys;
+      readonly path: readonly unknown[];
       readonly before: unknown;
       readonly index?: number;
     }
   | {
       readonly op: 'splice';
-      readonly path: Keys;
+      readonly path: readonly unknown[];
       readonly before: readonly unknown[];
       readonly after: readonly unknown[];
     };

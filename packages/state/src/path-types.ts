@@ -1,7 +1,6 @@
 // The compiler follows a given path through the state's type, one key at a time. It never lists all
 // the paths, so recursive and wide types cost nothing.
 import type { RecordMethods } from '@keepsake/core/internal';
-import type { Keys } from './path-errors';
 
 type Access = 'read' | 'write' | 'delete';
 
@@ -17,7 +16,7 @@ export type Opaque =
   | Iterable<unknown>
   | { readonly [Symbol.toStringTag]: string };
 
-type IndexOf<Items extends Keys> = number extends Items['length']
+type IndexOf<Items extends readonly unknown[]> = number extends Items['length']
   ? number
   : keyof Items extends infer Key
     ? Key extends `${infer Index extends number}`
@@ -39,7 +38,7 @@ type KeyOf<T, How extends Access> =
         : Member
       : T extends SequenceOf<unknown>
         ? number
-        : T extends Keys
+        : T extends readonly unknown[]
           ? How extends 'delete'
             ? T extends TupleTag
               ? never
@@ -65,7 +64,7 @@ type Child<T, Key, Unsure, UnsureIndex = Unsure> =
     ? V | Unsure
     : T extends SequenceOf<infer Item>
       ? Item | UnsureIndex
-      : T extends Keys
+      : T extends readonly unknown[]
         ? T[Key & number] | (number extends T['length'] ? UnsureIndex : never)
         : Key extends keyof T
           ? T[Key] | (string extends keyof T ? Unsure : number extends keyof T ? Unsure : never)
@@ -77,7 +76,7 @@ type Corrected<T, Path, How extends Access> = unknown extends T
   : Path extends readonly [infer Key, ...infer Rest]
     ? KeyOf<T, Rest extends [] ? How : How extends 'read' ? 'read' : 'write'> extends infer Valid
       ? [Key] extends [Valid]
-        ? readonly [Key, ...Extract<Corrected<Child<T, Key, never>, Rest, How>, Keys>]
+        ? readonly [Key, ...Extract<Corrected<Child<T, Key, never>, Rest, How>, readonly unknown[]>]
         : readonly [Valid, ...Rest]
       : never
     : readonly [];

@@ -11,7 +11,7 @@ import type { CheckedPath, OldValueAt, ReadValueAt, ValueAt } from './path-types
  * @example
  * getIn(state, ['users', 7, 'name'])
  */
-export function getIn<State, const Path extends Keys>(
+export function getIn<State, const Path extends readonly unknown[]>(
   state: State,
   path: CheckedPath<State, Path, 'read'>,
 ): ReadValueAt<State, Path> {
@@ -29,7 +29,7 @@ export function getIn<State, const Path extends Keys>(
  * @example
  * setIn(state, ['users', 7, 'name'], 'Ada')
  */
-export function setIn<State, const Path extends Keys>(
+export function setIn<State, const Path extends readonly unknown[]>(
   state: State,
   path: CheckedPath<State, Path, 'write'>,
   value: NoInfer<ValueAt<State, Path>>,
@@ -39,7 +39,7 @@ export function setIn<State, const Path extends Keys>(
 }
 
 /** Like {@link setIn}, with what `fn` returns. `fn` gets `undefined` if the last key is absent. */
-export function updateIn<State, const Path extends Keys>(
+export function updateIn<State, const Path extends readonly unknown[]>(
   state: State,
   path: CheckedPath<State, Path, 'write'>,
   fn: NoInfer<(value: OldValueAt<State, Path>) => ValueAt<State, Path>>,
@@ -55,7 +55,7 @@ export function updateIn<State, const Path extends Keys>(
  *
  * @throws TypeError if a parent is missing, or is a record or a tuple.
  */
-export function deleteIn<State, const Path extends Keys>(
+export function deleteIn<State, const Path extends readonly unknown[]>(
   state: State,
   path: CheckedPath<State, Path, 'delete'>,
 ): State {
