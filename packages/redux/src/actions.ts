@@ -1,0 +1,27 @@
+import { wrongType } from '@keepsake/core/internal';
+
+/** What {@link undo}, {@link redo} and {@link jump} make. Every `undoable` in a store answers it. */
+export type TimelineAction =
+  | { type: 'keepsake/undo' }
+  | { type: 'keepsake/redo' }
+  | { type: 'keepsake/jump'; payload: number };
+
+/** Makes the action that goes one step back. At the oldest state, it changes nothing. */
+export function undo(): TimelineAction {
+  return { type: 'keepsake/undo' };
+}
+
+/** Makes the action that goes one step forward. At the newest state, it changes nothing. */
+export function redo(): TimelineAction {
+  return { type: 'keepsake/redo' };
+}
+
+/**
+ * Makes the action that goes to the state at `index`. A timeline with no such state stays as it is.
+ *
+ * @throws TypeError unless `index` is a number. A slider's `value` is a string.
+ */
+export function jump(index: number): TimelineAction {
+  if (typeof index !== 'number') throw wrongType('', 'jump', 'index', 'a number', index);
+  return { type: 'keepsake/jump', payload: index };
+}

@@ -1,0 +1,35 @@
+// redux-persist's `persistReducer` copies its reducer's state with `{ ...state }`, on the way in and
+// on the way out. Of a timeline, that leaves a plain object with the fields and no methods.
+import { isPlainObject, traitsOf } from '@keepsake/core/internal';
+import type { Timeline } from '@keepsake/state';
+import { timelineOf, type Step } from '@keepsake/state/internal';
+
+export interface SpreadTimeline<State> {
+  readonly steps: Iterable<Step<State>>;
+  readonly index: number;
+  readonly limit: number;
+  readonly present: State;
+}
+
+export function isSpreadTimeline<State>(value: unknown): value is SpreadTimeline<State> {
+  if (!isPlainObject(value)) return false;
+  const { steps, index, limit } = value as Partial<SpreadTimeline<State>>;
+  if (typeof index !== 'number' || typeof limit !== 'number' || !('present' in value)) return false;
+  if (traitsOf(steps)?.kind !== 'ImmutableList') return false;
+  const [first] = steps!;
+  return isPlainObject(first) && 'state' in first && 'label' in first;
+}
+
+/** The copy to hand to `persistReducer`, with the properties that spreading would lose. */
+export function spread<State>(timeline: Timeline<State>): Timeline<State> {
+  const { size, canUndo, canRedo } = timeline;
+  return { ...timeline, size, canUndo, canRedo };
+}
+
+export function gather<State>(fields: SpreadTimeline<State>): Timeline<State> {
+  return timelineOf(fields.steps, fields.index, fields.limit).amend(fields.present);
+}
+
+export function stepsOf<State>(timeline: Timeline<State>): Iterable<Step<State>> {
+  return (timeline as unknown as SpreadTimeline<State>).steps;
+}

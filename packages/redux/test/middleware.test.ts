@@ -1,0 +1,135 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import * as K from '@keepsake/collections';
+import { ImmutableList, ImmutableMap, record, Timeline, tuple } from '@keepsake/collections';
+import { range } from '../../../test/support/range';
+import { captureConsole, checkedStore, storeOf } from './stores';
+
+const errors = captureConsole('error');
+captureConsole('warn'); // How long a check takes is the machine's business: these tests count visits.
+
+const reportedPaths = () => errors.map((text) => /in the path: `(.*)`/.exec(text)?.[1]);
+const fn = () => 0;
+
+let visits = 0;
+const entity = (id: number) => ({
+  get id() {
+    visits++;
+    return id;
+  },
+});
+const entities = (count: number) => ImmutableMap.from(range(count).map((id) => [id, entity(id)]));
+
+describe('a dispatch visits only what changed', () => {
+  type Entities = ReturnType<typeof entities>;
+
+  function expectFewVisits(initial: Entities, reducerOf: (reducer) => unknown) {
+    const slice = createSlice({
+      name: 'entities',
+      initialState: { byId: initial, lists: ImmutableList.of(record({ nested: initial })) },
+      reducers: {
+        edit(state, { payload: id }: PayloadAction<number>) {
+          state.byId = state.byId.set(id, entity(-id));
+          state.lists = state.lists.update(0, (r) => r.with({ nested: r.nested.delete(id) }));
+        },
+      },
+    });
+    const store = checkedStore(reducerOf(slice.reducer) as never);
+    visits = 0;
+    store.dispatch({ type: 'first' });
+    expect(visits).toBeGreaterThanOrEqual(initial.size);
+    for (const id of range(80)) {
+      visits = 0;
+      store.dispatch(slice.actions.edit(id));
+      if (id % 7 === 6) store.dispatch(K.undo());
+      expect(visits).toBeLessThan(100);
+    }
+    expect(errors).toEqual([]);
+  }
+
+  test('among 100,000 entities in a slice', () => expectFewVisits(entities(100_000), (r) => r));
+  test('in a timeline', () => expectFewVisits(entities(5000), K.undoable));
+  test('in a timeline at its limit', () =>
+    expectFewVisits(entities(5000), (reducer) => K.undoable(reducer, { limit: 40 })));
+
+  const items = range(5000).map(entity);
+  const pairs = items.map((item, i): [number, unknown] => [i, item]);
+  test.each<[string, unknown, (collection, item: unknown, i: number) => unknown]>([
+    ['list', ImmutableList.from(items), (c, x, i) => c.insert(i * 99, x).push(x)],
+    ['array', K.ImmutableArray.from(items), (c, x, i) => c.set(i, x)],
+    ['stack', K.ImmutableStack.from(items), (c, x) => c.push(x)],
+    ['queue', K.ImmutableQueue.from(items), (c, x) => c.dequeue().enqueue(x)],
+    ['set', K.ImmutableSet.from(items), (c, x) => c.add(x)],
+    ['ordered set', K.ImmutableOrderedSet.from(items), (c, x) => c.add(x)],
+    ['map', ImmutableMap.from(pairs), (c, x, i) => c.set(i, x)],
+    ['ordered map', K.ImmutableOrderedMap.from(pairs), (c, x, i) => c.delete(i).set(i, x)],
+    ['sorted map', K.ImmutableSortedMap.from(pairs), (c, x, i) => c.set(i, x)],
+  ])('in a %s, and still finds a function added later', (_, initial, write) => {
+    const store = storeOf({ c: initial });
+    store.put({ c: initial });
+    for (const i of range(5)) {
+      visits = 0;
+      store.put({ c: write(store.getState().c, entity(-i), i) });
+      expect(visits).toBeLessThan(500);
+    }
+    expect(errors).toEqual([]);
+    store.put({ c: write(store.getState().c, { fn }, 9) });
+    expect(reportedPaths()).toEqual([expect.stringMatching(/^c\.\d+\.fn$/)]);
+  });
+});
+
+describe('what cannot be serialised is reported with its path', () => {
+  const cycle: unknown[] = [];
+  cycle.push(ImmutableList.of(cycle));
+
+  test.each([
+    [ImmutableMap.of(['a', { b: [fn] }]), 'x.a.b.0'],
+    [ImmutableMap.of([fn, 1]), 'x.<key a function>'],
+    [ImmutableList.of<unknown>(1, record({ at: tuple(1, new Date()) })), 'x.1.at.1'],
+    [K.FrozenSet.from([Symbol()]), 'x.0'],
+    [K.FrozenMap.from([[7, 1n]]), 'x.7'],
+    [ImmutableList.of(ImmutableList.builder()), 'x.0'],
+    [Timeline.of<unknown>(1).commit({ fn }), 'x.present.fn'],
+    [Timeline.of<unknown>({ fn }).commit(1), 'x.steps.0.state.fn'],
+    [cycle, 'x.0.0'],
+  ])('case %#, in the state and in an action', (x, path) => {
+    storeOf({}).put({ x });
+    storeOf({}).dispatch({ type: 'any', x });
+    expect(reportedPaths()).toEqual([path, path]);
+  });
+
+  test('as a new key of a large map, at every dispatch until it is removed', () => {
+    const map: ImmutableMap<unknown, unknown> = entities(100);
+    const store = storeOf(map);
+    store.put(map);
+    store.put(map.set(fn, 1));
+    store.put(store.getState().set(1, 1));
+    store.put(store.getState().delete(fn));
+    expect(reportedPaths()).toEqual(['<key a function>', '<key a function>']);
+  });
+});
+
+test.each([
+  ['beside a collection', (plain: object) => ({ plain, list: ImmutableList.of(1) })],
+  ['in the present of a timeline', (plain: object) => Timeline.of(plain)],
+])('a mutation of plain state is caught %s', (_, stateOf) => {
+  const plain = { count: 0 };
+  const store = storeOf<unknown>(stateOf(plain));
+  plain.count++;
+  expect(() => store.dispatch({ type: 'any' })).toThrow('A state mutation was detected');
+});
+
+test('no old state is kept alive', async () => {
+  setFlagsFromString('--expose-gc');
+  const store = storeOf(entities(1000));
+  const old = range(3).map((id) => {
+    const reference = new WeakRef(store.getState());
+    store.put(store.getState().set(id, entity(-1)));
+    return reference;
+  });
+  await new Promise((resolve) => setTimeout(resolve));
+  runInNewContext('gc')();
+  expect(old.slice(1).map((reference) => reference.deref())).toEqual([undefined, undefined]);
+  expect(store.getState().size).toBe(1000);
+});
