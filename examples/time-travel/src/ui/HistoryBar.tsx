@@ -1,0 +1,60 @@
+import { jump, redo, undo } from '@keepsake/redux';
+import type { Timeline } from '@keepsake/state';
+import { changesBetween } from '../cities/changes';
+import type { Cities } from '../cities/city';
+import { RULES } from '../cities/fields';
+import { useAppDispatch, useHistory } from '../store/hooks';
+import './history.css';
+
+/** Beyond this many states, the marks on the slider would run together. */
+const MAX_MARKS = 60;
+
+export function HistoryBar() {
+  const dispatch = useAppDispatch();
+  const history = useHistory();
+  const lastStep = history.size - 1;
+  const position = `Step ${history.index} of ${lastStep}`;
+
+  // A `disabled` button would drop the keyboard's focus on reaching either end of the history.
+  return (
+    <section className="history card" aria-label="History">
+      <button aria-disabled={!history.canUndo} onClick={() => dispatch(undo())}>
+        <span aria-hidden>←</span> Undo
+      </button>
+      <button aria-disabled={!history.canRedo} onClick={() => dispatch(redo())}>
+        Redo <span aria-hidden>→</span>
+      </button>
+      <div className="slider">
+        <div className="track" aria-hidden>
+          <div className="past" style={{ width: `${(100 * history.index) / (lastStep || 1)}%` }} />
+          {history.size <= MAX_MARKS &&
+            Array.from({ length: history.size }, (_, step) => (
+              <i key={step} className={step <= history.index ? 'reached' : undefined} />
+            ))}
+        </div>
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext={position}
+          max={lastStep}
+          value={history.index}
+          onChange={(event) => dispatch(jump(event.target.valueAsNumber))}
+        />
+      </div>
+      <p role="status">
+        <strong>{position}</strong> <span>{describePresent(history)}</span>
+      </p>
+    </section>
+  );
+}
+
+function describePresent(history: Timeline<Cities>): string {
+  if (!history.canUndo) return 'The original table';
+  const previous = history.undo().present;
+  return changesBetween(previous, history.present)
+    .map(({ path: [id, field], after }) => {
+      const value = RULES[field].show(after) || 'nothing';
+      return `${previous.getOrThrow(id).name}: ${field} set to ${value}`;
+    })
+    .join('; ');
+}

@@ -1,0 +1,4 @@
+/** `count(1200, 'city', 'cities')` is `1,200 cities`. */
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+}
