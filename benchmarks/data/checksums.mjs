@@ -5,6 +5,8 @@ const mix = (checksum, value) => Math.imul(checksum ^ value, 0x01000193) ^ (chec
 
 /** Digests a number, a string or a `[key, value]` pair of them. */
 function digest(item) {
+  if (Array.isArray(item)) return mix(mix(1, digest(item[0])), digest(item[1]));
+  if (item === (item | 0)) return mix(mix(2, item), item >> 16);
   const text = String(item);
   let checksum = 1;
   for (let index = 0; index < text.length; index++) {

@@ -1,6 +1,7 @@
 // Rows for any kind of map, over the keys that `keysOf(count)` gives. They call the adapter's
 // `from`, `get`, `set`, `delete` and `sum`.
 import { add } from '../data/checksums.mjs';
+import { mapOf } from '../data/fixtures.mjs';
 import { entriesOf } from '../data/keys.mjs';
 import { absent, growingToSize, present } from '../data/probes.mjs';
 import { bounded } from './scale.mjs';
@@ -12,7 +13,7 @@ const keyedRow = (name, split, batch) => (keysOf) => ({
   operations: bounded,
   prepare(adapter, size, count) {
     const { stored, probes } = split(keysOf, size, count);
-    return batch(adapter, adapter.from(entriesOf(stored)), probes);
+    return batch(adapter, mapOf(adapter, stored), probes);
   },
 });
 
@@ -41,6 +42,6 @@ export const mapLikeRows = {
   miss: keyedRow('miss', absent, getEach),
   overwrite: keyedRow('overwrite', present, setEach),
   delete: keyedRow('delete', present, deleteEach),
-  iterate: (keysOf) => iterateRow((size) => entriesOf(keysOf(size))),
+  iterate: (keysOf) => iterateRow((adapter, size) => mapOf(adapter, keysOf(size))),
   fromEntries: (keysOf) => fromRow('from entries', (size) => entriesOf(keysOf(size))),
 };

@@ -1,12 +1,12 @@
-// Rows on a whole collection of any kind, which holds `itemsOf(size)`.
+// Rows on a whole collection of any kind.
 import { perItem } from './scale.mjs';
 
 /** Sums the values through the library's fastest traversal. */
-export const iterateRow = (itemsOf) => ({
+export const iterateRow = (collectionOf) => ({
   name: 'iterate',
   operations: perItem,
   prepare(adapter, size) {
-    const collection = adapter.from(itemsOf(size));
+    const collection = collectionOf(adapter, size);
     return () => adapter.sum(collection);
   },
 });

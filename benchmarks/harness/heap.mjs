@@ -15,7 +15,10 @@ export function bytesPerOperation({ run, operations }) {
   const copies = [];
   let bytes = 0;
   while (bytes < MIN_BYTES) {
-    for (let more = Math.max(copies.length, 1); more > 0; more--) copies.push(run());
+    // Collections are slow, so aim for the total at once; but drift can make one copy look tiny.
+    const needed = Math.ceil((1.1 * MIN_BYTES * copies.length) / Math.max(bytes, MIN_BYTES / 8));
+    do copies.push(run());
+    while (copies.length < needed);
     bytes = liveBytes() - before;
   }
   return bytes / (copies.length * operations);

@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { groups } from '../groups/index.mjs';
+import { deservesAnotherRound } from './rounds.mjs';
 import { selectCases, selectLibraries } from './selection.mjs';
 import { summarizers } from './summaries.mjs';
 
@@ -11,35 +12,47 @@ import { summarizers } from './summaries.mjs';
 export async function measureGroup(name, options, onProgress) {
   const group = groups[name];
   const libraries = selectLibraries(group, options);
+  const cases = selectCases(group, options);
   const runs = [];
+  let rows;
   // Rounds are the outer loop, so that a slow spell of the machine does not fall on one library.
   for (let round = 1; round <= options.rounds; round++) {
     for (const library of libraries) {
+      const wanted = cases.map((_, index) => !rows || deservesAnotherRound(rows[index], library));
+      if (!wanted.includes(true)) continue;
       onProgress(`${name}: round ${round} of ${options.rounds}, ${library}`);
-      runs.push({ library, outcomes: await runWorker({ name, library, options }) });
+      const verify = round === 1 && (libraries.length > 1 || options.smoke);
+      runs.push({ library, outcomes: await runWorker({ name, library, options, wanted, verify }) });
     }
+    rows = collectRows(cases, runs);
   }
 
-  const rows = selectCases(group, options).map(({ row, size }, index) => {
+  const { kind, target, note } = group;
+  return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
+}
+
+function collectRows(cases, runs) {
+  return cases.map(({ row, size, unit }, index) => {
     const outcomes = runs
-      .filter((run) => run.outcomes[index] !== null)
+      .filter((run) => run.outcomes[index])
       .map((run) => ({ library: run.library, ...run.outcomes[index] }));
     return {
       name: row.name,
       size,
+      unit,
       ...row.tags,
       skipped: row.skipped,
       values: bestValues(outcomes),
       mismatch: findMismatch(outcomes),
     };
   });
-  const { kind, target, note } = group;
-  return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
 }
 
 async function runWorker(job) {
   const worker = fork(new URL('./worker.mjs', import.meta.url), [JSON.stringify(job)], {
-    execArgv: ['--expose-gc'],
+    // The young generation starts at the size that it grows to in a busy process. Otherwise a library
+    // that has skipped rows would collect more often than one that has not.
+    execArgv: ['--expose-gc', '--min-semi-space-size=16'],
     // benny announces every suite on standard output.
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });

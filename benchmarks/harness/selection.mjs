@@ -7,6 +7,7 @@ export function selectCases(group, options) {
       (row.sizes ?? options.sizes ?? row.defaultSizes ?? group.sizes).map((size) => ({
         row,
         size,
+        unit: row.unit ?? (group.kind === 'memory' ? 'bytes' : 'nanoseconds'),
       })),
     );
 }

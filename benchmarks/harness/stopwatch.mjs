@@ -1,27 +1,49 @@
-import benny from 'benny';
-
-// Short, since a round has some 500 cases. Batches are hot loops, which
-// the optimizer reaches within the warm-up.
-const WARM_UP_MS = 40;
+// Short, since a round has some 600 cases. Batches are hot loops, which the optimizer reaches within
+// the warm-up.
+export const WARM_UP_MS = 40;
 const SAMPLING = { minTime: 0.01, maxTime: 0.03, minSamples: 3 };
-// benny would run a batch seven more times. One this long is a steady sample by itself.
-const LONG_BATCH_MS = 75;
+// A batch this long is a steady sample by itself.
+export const LONG_BATCH_MS = 75;
 
 // Every result is stored here, so that the optimizer cannot drop the work behind it.
 const sink = { result: undefined };
 
+function millisecondsFor(run) {
+  const start = performance.now();
+  sink.result = run();
+  return performance.now() - start;
+}
+
+/** Repeats a batch until `milliseconds` have passed, and returns the time of its last run. */
+export function repeatFor(milliseconds, run) {
+  const end = performance.now() + milliseconds;
+  let latest;
+  do latest = millisecondsFor(run);
+  while (performance.now() < end);
+  return latest;
+}
+
+async function medianMilliseconds(run) {
+  // Loaded first, as importing it leaves garbage; and only here, as it is slow to load.
+  const { default: benny } = await import('benny');
+  globalThis.gc();
+  const first = millisecondsFor(run);
+  if (first >= LONG_BATCH_MS) return first;
+
+  const warm = first >= WARM_UP_MS ? first : repeatFor(WARM_UP_MS - first, run);
+  if (warm >= SAMPLING.minTime * 1e3) {
+    // One run fills a sample. benny would take the same samples, and discard a run before each.
+    const samples = Array.from({ length: SAMPLING.minSamples }, () => millisecondsFor(run));
+    return samples.sort((a, b) => a - b)[samples.length >> 1];
+  }
+  const consume = () => void (sink.result = run());
+  const { results } = await benny.suite('case', benny.add('batch', consume, SAMPLING));
+  return results[0].details.median * 1e3;
+}
+
 /** Times a batch that has already run once: the median sample, in nanoseconds per operation. */
 export async function nanosecondsPerOperation({ run, operations }) {
-  const consume = () => {
-    sink.result = run();
-  };
-  globalThis.gc();
-  const start = performance.now();
-  consume();
-  const elapsed = performance.now() - start;
-  if (elapsed >= LONG_BATCH_MS) return (elapsed * 1e6) / operations;
-
-  while (performance.now() - start < WARM_UP_MS) consume();
-  const { results } = await benny.suite('case', benny.add('batch', consume, SAMPLING));
-  return (results[0].details.median * 1e9) / operations;
+  const milliseconds = await medianMilliseconds(run);
+  sink.result = undefined;
+  return (milliseconds * 1e6) / operations;
 }

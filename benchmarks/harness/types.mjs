@@ -21,6 +21,7 @@
  * @property {(adapter: object, size: number, operations: number) => () => unknown} prepare Does the
  *   set-up and returns the batch to measure, which returns a collection or its own checksum.
  * @property {(size: number) => number} [operations] The operations in a batch; 1 by default.
+ * @property {'bytes'} [unit] Weighs what the batch returns, in place of timing it.
  * @property {string[]} [needs] A library whose adapter lacks one of these is left out.
  * @property {number} [fewOperations] The batch for a library that is `linear` in what the row needs.
  * @property {(number | null)[]} [sizes] Fixed sizes; `null` where the data decides.

@@ -1,24 +1,22 @@
 // Runs one library through one group, in a process of its own so that no other library's shapes
-// reach the optimizer. Sends its parent one outcome per case: `null` where it takes no part.
+// reach the optimizer. Sends its parent one outcome per case: `null` where it measures nothing.
+import { dropIdleFixture } from '../data/fixtures.mjs';
 import { groups } from '../groups/index.mjs';
 import { bytesPerOperation } from './heap.mjs';
 import { selectCases } from './selection.mjs';
-import { nanosecondsPerOperation } from './stopwatch.mjs';
+import { nanosecondsPerOperation, repeatFor } from './stopwatch.mjs';
 
-const { name, library, options } = JSON.parse(process.argv[2]);
+// Enough for a tree of several levels, and for the optimizer to take up the row's code.
+const REHEARSAL = { size: 1_000, milliseconds: 15 };
+
+// `wanted` says for each case whether to measure it; `verify`, whether to take checksums.
+const { name, library, options, wanted, verify } = JSON.parse(process.argv[2]);
 const group = groups[name];
 const loaded = await group.adapters[library]();
-const measure = group.kind === 'memory' ? bytesPerOperation : nanosecondsPerOperation;
 
 function checksumOf(adapter, row, result) {
   if (typeof result !== 'object') return result;
   return (row.checksum ?? group.checksum)(adapter.toIterable?.(result) ?? result);
-}
-
-/** Sets a batch up and runs it once, for its checksum. */
-function prepareBatch(adapter, row, size, operations) {
-  const run = row.prepare(adapter, size, operations);
-  return { run, operations, checksum: checksumOf(adapter, row, run()) };
 }
 
 /** The batch sizes to check; the last is also measured. Every library checks a row's short batch. */
@@ -29,24 +27,52 @@ function batchSizes(adapter, row, size) {
   return isLinear ? [row.fewOperations] : [row.fewOperations, full];
 }
 
-async function runCase({ row, size }) {
+/** Sets the row's batch up and runs it once, which also gives the checksums. */
+function prepareBatch(adapter, row, size) {
+  const checks = [];
+  let batch;
+  for (const operations of batchSizes(adapter, row, size).slice(verify ? 0 : -1)) {
+    batch = { operations, run: row.prepare(adapter, size, operations) };
+    const result = batch.run();
+    if (verify && !adapter.isKnownWrong?.(row.name, size)) {
+      checks.push({ operations, checksum: checksumOf(adapter, row, result) });
+    }
+  }
+  dropIdleFixture(size);
+  return { batch, checks };
+}
+
+async function measure(adapter, { row, size, unit }) {
+  const { batch, checks } = prepareBatch(adapter, row, size);
+  if (options.smoke) return { checks };
+  const perOperation = unit === 'bytes' ? bytesPerOperation : nanosecondsPerOperation;
+  return { checks, value: await perOperation(batch) };
+}
+
+/**
+ * Runs a skipped row small and untimed. The later rows then meet code as warm, and call sites as
+ * mixed, as in a process that skips nothing.
+ */
+function rehearse(adapter, { row, size }) {
+  const { batch } = prepareBatch(adapter, row, size && Math.min(size, REHEARSAL.size));
+  repeatFor(REHEARSAL.milliseconds, batch.run);
+  return null;
+}
+
+async function runCase(benchmarkCase, isWanted) {
+  const { row, size } = benchmarkCase;
   const adapter = row.part === undefined ? loaded : loaded[row.part];
   if (row.skipped || !adapter || row.needs?.some((operation) => !adapter[operation])) return null;
   try {
-    const batches = batchSizes(adapter, row, size).map((count) =>
-      prepareBatch(adapter, row, size, count),
-    );
-    const checked = adapter.isKnownWrong?.(row.name, size) ? [] : batches;
-    return {
-      checks: checked.map(({ operations, checksum }) => ({ operations, checksum })),
-      value: options.smoke ? undefined : await measure(batches.at(-1)),
-    };
+    return await (isWanted ? measure : rehearse)(adapter, benchmarkCase);
   } catch (cause) {
     throw new Error(`${library} threw on the row "${row.name}" at size ${size}`, { cause });
   }
 }
 
+const cases = selectCases(group, options).slice(0, wanted.lastIndexOf(true) + 1);
 const outcomes = [];
-for (const benchmarkCase of selectCases(group, options))
-  outcomes.push(await runCase(benchmarkCase));
+for (const [index, benchmarkCase] of cases.entries()) {
+  outcomes.push(await runCase(benchmarkCase, wanted[index]));
+}
 process.send(outcomes);

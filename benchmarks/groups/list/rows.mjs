@@ -141,7 +141,7 @@ export const rows = [
       };
     },
   },
-  iterateRow(range),
+  iterateRow((adapter, size) => adapter.from(range(size))),
   {
     name: 'map',
     operations: perItem,

@@ -1,4 +1,5 @@
 import { add } from '../../data/checksums.mjs';
+import { mapOf } from '../../data/fixtures.mjs';
 import { entriesOf, overlappingWords, words } from '../../data/keys.mjs';
 import { forEachKeyKind } from '../key-kinds.mjs';
 import { mapLikeRows } from '../map-like-rows.mjs';
@@ -20,7 +21,8 @@ export const rows = [
     name: 'merge, unrelated',
     needs: ['merge'],
     prepare(adapter, size) {
-      const [map, other] = overlappingWords(size).map((keys) => adapter.from(entriesOf(keys)));
+      const [keys, otherKeys] = overlappingWords(size);
+      const [map, other] = [mapOf(adapter, keys), adapter.from(entriesOf(otherKeys))];
       return () => adapter.merge(map, other);
     },
   },
@@ -29,7 +31,7 @@ export const rows = [
     needs: ['merge'],
     prepare(adapter, size) {
       const keys = words(size);
-      const base = adapter.from(entriesOf(keys));
+      const base = mapOf(adapter, keys);
       const version = editedVersion(base, keys, (map, key) => adapter.set(map, key, -1));
       return () => adapter.merge(base, version);
     },
@@ -39,7 +41,7 @@ export const rows = [
     needs: ['equals'],
     prepare(adapter, size) {
       const keys = words(size);
-      const base = adapter.from(entriesOf(keys));
+      const base = mapOf(adapter, keys);
       const version = restoredVersion(
         base,
         keys,

@@ -1,3 +1,4 @@
+import { setOf } from '../../data/fixtures.mjs';
 import { overlappingWords, words } from '../../data/keys.mjs';
 import { growingToSize, present } from '../../data/probes.mjs';
 import { forEachKeyKind } from '../key-kinds.mjs';
@@ -9,7 +10,7 @@ const addRow = (keysOf) => ({
   operations: bounded,
   prepare(adapter, size, count) {
     const { stored, probes } = growingToSize(keysOf, size, count);
-    const base = adapter.from(stored);
+    const base = setOf(adapter, stored);
     return () => {
       let set = base;
       for (let i = 0; i < count; i++) set = adapter.add(set, probes[i]);
@@ -23,7 +24,7 @@ const hasRow = (keysOf) => ({
   operations: bounded,
   prepare(adapter, size, count) {
     const { stored, probes } = present(keysOf, size, count);
-    const set = adapter.from(stored);
+    const set = setOf(adapter, stored);
     return () => {
       let found = 0;
       for (let i = 0; i < count; i++) if (adapter.has(set, probes[i])) found++;
@@ -33,12 +34,15 @@ const hasRow = (keysOf) => ({
 });
 
 const operands = {
-  unrelated: (adapter, size) => overlappingWords(size).map((members) => adapter.from(members)),
+  unrelated(adapter, size) {
+    const [members, others] = overlappingWords(size);
+    return [setOf(adapter, members), adapter.from(others)];
+  },
 
   // Each edit swaps a member for a new one, so that neither version contains the other.
   versions(adapter, size) {
     const members = words(size);
-    const base = adapter.from(members);
+    const base = setOf(adapter, members);
     const swap = (set, word) => adapter.add(adapter.delete(set, word), word.toUpperCase());
     return [base, editedVersion(base, members, swap)];
   },
