@@ -10,7 +10,7 @@ export const identityComparer: Required<EqualityComparer<unknown>> = /* @__PURE_
   { equals: sameValueZero, hash: hashIdentity, compare: orderPrimitives },
 );
 
-function foldCase(value: unknown): unknown {
+export function foldCase(value: unknown): unknown {
   return typeof value === 'string' ? value.toUpperCase() : value;
 }
 

@@ -1,6 +1,7 @@
 // Equality by structure. Every container is read as `Parts`, so one routine compares them all and
 // one hashes them all.
 import { builtIn, builtInName, hashWith, sameComparer, type EqualityComparer } from './comparer';
+import { foldCase } from './comparers';
 import { accumulate, type Contents } from './contents';
 import { equals, isValueObject } from './equals';
 import { hash } from './hash';
@@ -57,8 +58,14 @@ function partsOf(value: unknown): Parts | undefined {
 /** A comparer that says more than "these are different objects" stays in charge of its keys. */
 function keyComparerOf({ comparer }: Parts): EqualityComparer<unknown> {
   const name = comparer ? builtInName(comparer) : 'default';
+  if (name === 'ignoreCase') return structuralIgnoringCase;
   return !comparer || name === 'default' || name === 'identity' ? structuralComparer : comparer;
 }
+
+const structuralIgnoringCase: EqualityComparer<unknown> = {
+  equals: (a, b) => structuralEquals(foldCase(a), foldCase(b)),
+  hash: (key) => structuralHash(foldCase(key)),
+};
 
 function countOf(parts: Parts): number {
   return (parts.keys ?? parts.values)!.length;

@@ -1,8 +1,9 @@
 import { structuralComparer } from '@keepsake/core';
 import { ABSENT, describe, isIndex, isObject, message } from '@keepsake/core/internal';
 import { isFieldName } from './children';
-import { Editor, type Meter } from './editor';
+import { Editor } from './editor';
 import { isFixed, layoutOf, lengthOf, type Collection } from './layout';
+import type { Meter } from './meter';
 import { checkPatch, showOperation, type Patch, type PatchOperation } from './patch';
 import { badParent, type Keys } from './path-errors';
 

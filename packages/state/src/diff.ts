@@ -30,7 +30,7 @@ import { sequenceEdits } from './sequence-edits';
  * // [{ op: 'replace', path: ['users', 7, 'name'], before: 'Eve', after: 'Ada' }]
  */
 export function diff<State>(before: State, after: State): PatchOperation[] {
-  const walk = new Walk();
+  const walk = new Walk(isUnchanged);
   walk.visit(before, after);
   return walk.operations;
 }
@@ -40,21 +40,23 @@ function isUnchanged(before: unknown, after: unknown): boolean {
   return diff(before, after).length === 0;
 }
 
-class Walk {
+export class Walk {
   readonly operations: PatchOperation[] = [];
-  private readonly path: unknown[] = [];
+  protected readonly path: unknown[] = [];
+
+  /** @param isCopy Whether a key or an item may stand for another, with no operation to say so. */
+  constructor(private readonly isCopy: (before: unknown, after: unknown) => boolean) {}
 
   visit(before: unknown, after: unknown): void {
     if (Object.is(before, after)) return;
-    const layout = areAlike(before, after) && !isFrozenKind(before) ? layoutOf(before) : undefined;
-    if (!layout) {
+    if (!isEditable(before, after)) {
       if (!isSameLeaf(before, after))
         this.operations.push({ op: 'replace', path: this.path.slice(), before, after });
       return;
     }
     enter('diff');
     try {
-      if (layout === 'sequence') this.visitSequence(before, after);
+      if (layoutOf(before) === 'sequence') this.visitSequence(before, after);
       else this.visitKeyed(before, after);
     } finally {
       leave();
@@ -63,7 +65,7 @@ class Walk {
 
   private visitKeyed(before: unknown, after: unknown): void {
     const { operations, path } = this;
-    const { removed, kept, added } = matchEntries(before, after, isUnchanged);
+    const { removed, kept, added } = matchEntries(before, after, this.isCopy);
     for (const { key, value, index } of removed) {
       operations.push(placed({ op: 'remove', path: [...path, key], before: value }, index));
     }
@@ -100,8 +102,8 @@ class Walk {
     const shorter = Math.min(removed.length, inserted.length);
     let start = 0;
     let end = 0;
-    while (start < shorter && isUnchanged(removed[start], inserted[start])) start++;
-    while (start + end < shorter && isUnchanged(removed.at(~end), inserted.at(~end))) end++;
+    while (start < shorter && this.isCopy(removed[start], inserted[start])) start++;
+    while (start + end < shorter && this.isCopy(removed.at(~end), inserted.at(~end))) end++;
     const before = removed.slice(start, removed.length - end);
     const after = inserted.slice(start, inserted.length - end);
     if (before.length + after.length > 0) {
@@ -119,6 +121,10 @@ function movedIn(edits: readonly SequenceEdit<unknown>[]): (item: unknown) => bo
 }
 
 /** Whether writes to the children of `before` can turn it into `after`. */
+export function isEditable(before: unknown, after: unknown): boolean {
+  return areAlike(before, after) && !isFrozenKind(before);
+}
+
 function areAlike(before: unknown, after: unknown): boolean {
   const layout = layoutOf(before);
   if (!layout || layout !== layoutOf(after) || kindOf(before) !== kindOf(after)) return false;

@@ -1,14 +1,5 @@
 import { REBUILD } from '@keepsake/core/internal';
-import {
-  childOf,
-  define,
-  fieldNames,
-  isFlat,
-  refreeze,
-  thaw,
-  withEntry,
-  withoutEntry,
-} from './children';
+import { define, fieldNames, isFlat, refreeze, thaw, withEntry, withoutEntry } from './children';
 import {
   isFrozenKind,
   keepsInsertionOrder,
@@ -18,12 +9,7 @@ import {
   type Fields,
   type Layout,
 } from './layout';
-
-/** Is told the cost of each write, in items copied or visited, and may throw to stop the work. */
-export type Meter = (cost: number) => void;
-
-/** About what a write to a tree copies: a few nodes of up to 64 slots. */
-const PATH_COST = 128;
+import { meteredChild, PATH_COST, type Meter } from './meter';
 
 /**
  * Makes any number of writes to one container, and never alters it. A flat container is copied once,
@@ -52,12 +38,12 @@ export class Editor {
   get(key: unknown): unknown {
     // A stack or a queue has to be walked to an index, unless it is thawed.
     if (this.layout === 'sequence' && isFlat(this.original, this.layout)) this.thawed();
-    return childOf(this.current, this.layout, key);
+    return meteredChild(this.current, key, this.meter, this.layout);
   }
 
   replace(key: unknown, value: unknown): void {
     if (isFlat(this.original, this.layout)) define(this.thawed(), key as PropertyKey, value);
-    else this.current = withEntry(this.written(), this.layout, key, value);
+    else this.current = withEntry(this.written(key), this.layout, key, value);
   }
 
   /** Adds a key: at `position` where insertion order counts, and by default last. */
@@ -72,7 +58,7 @@ export class Editor {
   remove(key: unknown): void {
     this.settle();
     if (this.layout === 'fields') delete this.thawed()[key as PropertyKey];
-    else this.current = withoutEntry(this.written(), this.layout, key);
+    else this.current = withoutEntry(this.written(key), this.layout, key);
   }
 
   /** Puts `items` in the place of `count` items from `start` on, and returns those. */
@@ -136,11 +122,11 @@ export class Editor {
   }
 
   /** The current collection, once one write to it is paid for. */
-  private written(): Collection {
+  private written(key?: unknown): Collection {
     const collection = this.current as Collection;
-    this.meter?.(
-      isFrozenKind(collection) ? collection.size : Math.min(collection.size + 1, PATH_COST),
-    );
+    if (!this.meter) return collection;
+    if (isFrozenKind(collection)) this.meter(collection.size, collection, collection.keys());
+    this.meter(Math.min(collection.size + 1, PATH_COST), collection, [key]);
     return collection;
   }
 
@@ -157,7 +143,7 @@ export class Editor {
     );
     const keys =
       layout === 'fields' ? fieldNames(current as Fields) : [...(current as Collection).keys()];
-    this.meter?.(keys.length);
+    this.meter?.(keys.length, current as object, keys);
     const order = interleave(
       keys.filter((key) => !moves.has(key)),
       moves,

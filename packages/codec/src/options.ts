@@ -1,0 +1,92 @@
+import { type Comparator, type EqualityComparer } from '@keepsake/core';
+import {
+  checkComparer,
+  checkFunction,
+  describe,
+  isObject,
+  message,
+  wrongType,
+} from '@keepsake/core/internal';
+import { DEFAULT_MAX_WORK } from './budget';
+
+/**
+ * How to store the instances of one class.
+ *
+ * @example
+ * const url: CodecType<URL, string> = {
+ *   class: URL,
+ *   encode: (url) => url.href,
+ *   decode: (href) => new URL(href),
+ * };
+ */
+export interface CodecType<Value = unknown, Stored = unknown> {
+  /** Matches its direct instances only. A subclass needs an entry of its own. */
+  readonly class: { readonly prototype: Value };
+  /** Gives any value that the codec can store. It may be called more than once for an instance. */
+  encode(value: Value): Stored;
+  /** `stored` comes from the input, so check it. What this throws becomes a `CodecError`'s cause. */
+  decode(stored: Stored): Value;
+}
+
+/** Give the same options to both directions. The names are stored, so keep them for good. */
+export interface CodecOptions {
+  /** Your own equality comparers and compare functions, by name. Built-in ones need no entry. */
+  readonly comparers?:
+    Readonly<Record<string, EqualityComparer<never> | Comparator<never>>> | undefined;
+  /** Your own classes, by name. */
+  readonly types?: Readonly<Record<string, CodecType>> | undefined;
+  /**
+   * The work that decoding may do beyond what the input's size earns it, in units of about one array
+   * slot copied. Encoding writes at most a quarter as many items. By default 2^26.
+   */
+  readonly maxWork?: number | undefined;
+}
+
+/** Checked options. */
+export interface Settings {
+  readonly comparers: ReadonlyMap<string, object>;
+  readonly types: ReadonlyMap<string, CodecType>;
+  readonly maxWork: number;
+}
+
+const OPTION_NAMES = ['comparers', 'types', 'maxWork'];
+
+/** A number in the place of options is the index that `values.map(encode)` passes, and is ignored. */
+export function readSettings(method: string, options: CodecOptions | number = {}): Settings {
+  if (typeof options === 'number') return readSettings(method);
+  if (!isObject(options) || isMisspelt(options)) {
+    throw wrongType('', method, 'options', `{ ${OPTION_NAMES.join(', ')} }`, options);
+  }
+  const comparers = readTable(method, 'comparers', options.comparers);
+  for (const comparer of comparers.values()) {
+    if (typeof comparer !== 'function') checkComparer('', method, comparer);
+  }
+  const types = readTable(method, 'types', options.types);
+  for (const [name, type] of types) {
+    for (const member of ['class', 'encode', 'decode'] as const) {
+      checkFunction('', method, type?.[member], `options.types.${name}.${member}`);
+    }
+  }
+  const { maxWork = DEFAULT_MAX_WORK } = options;
+  if (typeof maxWork !== 'number') throw wrongType('', method, 'maxWork', 'a number', maxWork);
+  if (!(maxWork > 0)) {
+    throw new RangeError(message('', method, `maxWork ${describe(maxWork)} is not positive`));
+  }
+  return { comparers, types, maxWork };
+}
+
+/** Other keys may stand beside ours, so that an adapter can pass its own options on. */
+function isMisspelt(options: object): boolean {
+  return Object.keys(options).length > 0 && !OPTION_NAMES.some((name) => name in options);
+}
+
+function readTable<T>(
+  method: string,
+  name: string,
+  table: Readonly<Record<string, T>> = {},
+): Map<string, T> {
+  if (!isObject(table) || Symbol.iterator in table) {
+    throw wrongType('', method, `options.${name}`, 'an object keyed by name', table);
+  }
+  return new Map(Object.entries(table));
+}

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { stringify } from '@keepsake/codec';
+import { ImmutableList, ImmutableMap, setIn, Timeline } from '@keepsake/collections';
+import { range } from '../../../test/support/range';
+import { expectSame, histories } from '../../../test/support/states';
+import { copy } from './support';
+
+const timelineOf = ([first, ...rest]) =>
+  rest.reduce(
+    (past, next, i) => past.commit(next, i % 2 ? `step ${i}` : undefined),
+    Timeline.of(first),
+  );
+
+test('any history comes back with its states, labels and position', () => {
+  fc.assert(
+    fc.property(histories, fc.nat(), (versions, n) => {
+      const whole = timelineOf(versions as [unknown]);
+      const timeline = whole.jump(n % whole.size);
+      expectSame(copy(timeline), timeline);
+      // The same objects, met before the timeline and after it.
+      const mixed = [versions[n % versions.length], timeline, versions];
+      expectSame(copy(mixed), mixed);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('a long history is stored as changes, and shares its entities again', () => {
+  const entity = (id) => ({ id, name: `Entity ${id}`, score: 0 });
+  const first = { byId: ImmutableMap.from(range(10_000).map((id) => [id, entity(id)])) };
+  let timeline = Timeline.of(first, { limit: 5000 });
+  for (const step of range(1000)) {
+    timeline = timeline.commit(setIn(timeline.present, ['byId', step * 7, 'score'], step + 1));
+  }
+  expect(stringify(timeline).length).toBeLessThan(1.5 * stringify(first).length);
+  const back = copy(timeline);
+  expect([back.size, back.limit, back.present.byId.get(7)!.score]).toEqual([1001, 5000, 2]);
+  expect(back.at(0)!.byId.diff(back.present.byId)).toHaveLength(1000);
+});
+
+test('an object that a step made is the same object wherever else it is reached', () => {
+  const [old, user] = [{ name: 'Eve' }, { name: 'Ada' }];
+  const states = [
+    { user: old, tags: ImmutableMap.empty() },
+    { user, tags: ImmutableMap.of([user, 'admin']) },
+  ];
+  const [{ present }, outside] = copy([timelineOf(states as [unknown]), user]);
+  expect(present.tags.get(present.user)).toBe('admin');
+  expect(outside).toBe(present.user);
+});
+
+test('a history that copies a large object at every step still loads', () => {
+  let timeline = Timeline.of(range(5000));
+  for (const step of range(200)) timeline = timeline.commit(timeline.present.with(step, -1));
+  expectSame(copy(timeline, { maxWork: 100_000 }).at(-1), timeline.present);
+});
+
+test('a timeline can hold timelines', () => {
+  const inner = Timeline.of(ImmutableList.of(1));
+  const outer = Timeline.of({ inner }).commit({ inner: inner.commit(inner.present.push(2)) });
+  expectSame(copy(outer), outer);
+});
