@@ -3,8 +3,8 @@ import { createRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { loadCities } from './cities/load';
 import { createStore } from './store/store';
+import './ui/page.css'; // Before the components, whose styles build on it.
 import { App } from './ui/App';
-import './ui/page.css';
 
 const root = createRoot(document.getElementById('root')!);
 

@@ -1,8 +1,9 @@
+import { changesBetween } from './changes';
 import type { Cities, City, CityId } from './city';
 import { countryName } from './countries';
 import { fold } from './fold';
 
-/** Versions share their unedited cities, so this one cache serves the whole history. */
+/** A city never changes, so its text is worked out once. */
 const searchTexts = new WeakMap<City, string>();
 
 function searchTextOf(city: City): string {
@@ -15,14 +16,21 @@ function searchTextOf(city: City): string {
 }
 
 /**
- * The cities that have every word of `query` in their name, region or country, in table order.
- * A city's original words count too, so that a row does not vanish as it is renamed.
+ * Finds the cities that have every word of `query` in their name, region or country, in table order.
+ * It scans `original` once. The function that it returns answers for any later version, and looks
+ * only at the edited cities. An original match always stays, so a row does not vanish as it is renamed.
  */
-export function search(original: Cities, present: Cities, query: string): CityId[] {
+export function search(original: Cities, query: string): (version: Cities) => readonly CityId[] {
   const words = fold(query).match(/\S+/g) ?? [];
-  const ids = Array.from({ length: present.size }, (_, id) => id);
-  if (words.length === 0) return ids;
+  const matches = (cities: Cities, id: CityId) =>
+    words.every((word) => searchTextOf(cities.getOrThrow(id)).includes(word));
 
-  const matches = (city: City) => words.every((word) => searchTextOf(city).includes(word));
-  return ids.filter((id) => matches(present.getOrThrow(id)) || matches(original.getOrThrow(id)));
+  const allIds = Array.from({ length: original.size }, (_, id) => id);
+  const found = allIds.filter((id) => matches(original, id));
+
+  return (version) => {
+    const edited = new Set(changesBetween(original, version).map(({ path: [id] }) => id));
+    const gained = [...edited].filter((id) => matches(version, id) && !matches(original, id));
+    return gained.length === 0 ? found : [...found, ...gained].sort((a, b) => a - b);
+  };
 }

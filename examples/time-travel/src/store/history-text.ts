@@ -1,4 +1,5 @@
 // A history is stored as one patch per step, so the unedited cities take no room at all.
+// These patches hold only strings and finite numbers, so JSON keeps them whole.
 import { applyPatch, diff, Timeline, type Patch, type PatchOperation } from '@keepsake/state';
 import type { Cities } from '../cities/city';
 import { FIELDS, RULES } from '../cities/fields';

@@ -9,7 +9,8 @@ export function CityBrowser() {
   const present = usePresent();
   const [text, setText] = useState('');
   const query = useDeferredValue(text);
-  const ids = useMemo(() => search(original, present, query), [original, present, query]);
+  const findIn = useMemo(() => search(original, query), [original, query]);
+  const ids = useMemo(() => findIn(present), [findIn, present]);
   const total = count(present.size, 'city', 'cities');
 
   return (

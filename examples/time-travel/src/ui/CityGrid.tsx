@@ -43,6 +43,7 @@ export function CityGrid({ ids }: { ids: readonly CityId[] }) {
     const target = moveCursor(cursor, event, pageSize);
     if (target) moveTo(target);
     else if (event.key === 'Enter' || event.key === 'F2') setEditing(true);
+    else if (event.key === 'Escape') setEditing(false);
     else return;
     event.preventDefault();
   }
