@@ -1,13 +1,28 @@
 import { frozen } from './frozen/index.mjs';
 import { growth } from './growth.mjs';
+import { history } from './history.mjs';
 import { list } from './list/index.mjs';
 import { map } from './map/index.mjs';
 import { memory } from './memory.mjs';
 import { ordered } from './ordered.mjs';
 import { set } from './set/index.mjs';
+import { sharing } from './sharing.mjs';
 import { sorted } from './sorted.mjs';
 import { stack } from './stack.mjs';
 import { state } from './state.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
-export const groups = { list, map, set, sorted, ordered, stack, frozen, state, memory, growth };
+export const groups = {
+  list,
+  map,
+  set,
+  sorted,
+  ordered,
+  stack,
+  frozen,
+  state,
+  memory,
+  sharing,
+  growth,
+  history,
+};

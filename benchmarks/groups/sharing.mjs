@@ -43,23 +43,32 @@ function rowsFor(structure) {
       return () => compare(base, version, adapter);
     },
   });
-  const baseline = row('full scan', editedVersion, scan);
-  const tags = { baseline: baseline.name };
   return [
-    baseline,
-    { ...row('diff', editedVersion, (base, version) => base.diff(version).length), tags },
-    { ...row('equals', restoredVersion, (base, version) => base.equals(version)), tags },
+    row('full scan', editedVersion, scan),
+    row('diff', editedVersion, (base, version) => base.diff(version).length),
+    row('equals', restoredVersion, (base, version) => base.equals(version)),
   ];
 }
 
+const STRUCTURES = ['list', 'map', 'set'];
+const [SMALL, LARGE] = [100_000, 1_000_000];
+
+function quotientsFor(structure) {
+  const scanning = [`${structure}, full scan`, SMALL];
+  return [`${structure}, diff`, `${structure}, equals`].flatMap((row) => [
+    { name: `${row}: lead over the scan`, of: scanning, to: [row, SMALL], atLeast: 100 },
+    { name: `${row}: at ten times the size`, of: [row, LARGE], to: [row, SMALL], atMost: 3 },
+  ]);
+}
+
 /** @type {import('../harness/types.mjs').Group} */
-export const growth = {
-  kind: 'growth',
-  target: { speedup: 100, slowdown: 3 },
+export const sharing = {
+  kind: 'quotients',
   note:
     'Time to compare versions ten edits apart; for equals, five edits and their undoing.\n' +
     'The full scan visits one version with forEach, and looks each item up in the other.',
-  sizes: [100_000, 1_000_000],
+  sizes: [SMALL, LARGE],
   adapters: { keepsake },
-  rows: ['list', 'map', 'set'].flatMap(rowsFor),
+  rows: STRUCTURES.flatMap(rowsFor),
+  quotients: STRUCTURES.flatMap(quotientsFor),
 };

@@ -62,20 +62,14 @@ function memory(rows, { target }) {
   return { rows, summary };
 }
 
-/** Per operation: its lead over the scan at the smallest size, and its slowdown at the largest. */
-function growth(rows) {
-  const sizes = rows.map((row) => row.size);
-  const [small, large] = [Math.min(...sizes), Math.max(...sizes)];
-  const time = (name, size) =>
+/** Keepsake against itself: one figure divided by another, beside the bound that it should keep. */
+function quotients(rows, group) {
+  const figure = ([name, size]) =>
     rows.find((row) => row.name === name && row.size === size)?.values.keepsake;
-  const summary = rows
-    .filter((row) => row.baseline !== undefined && row.size === small)
-    .map(({ name, baseline }) => ({
-      name,
-      speedup: divide(time(baseline, small), time(name, small)),
-      slowdown: small === large ? undefined : divide(time(name, large), time(name, small)),
-    }));
+  const summary = group.quotients
+    .map(({ of, to, ...rest }) => ({ ...rest, value: divide(figure(of), figure(to)) }))
+    .filter(({ value }) => value !== undefined);
   return { rows, summary };
 }
 
-export const summarizers = { race, payoff, memory, growth };
+export const summarizers = { race, payoff, memory, quotients };

@@ -1,9 +1,10 @@
 /**
  * @typedef {object} Group
- * @property {'race' | 'payoff' | 'memory' | 'growth'} kind What is measured, and how it is summed up.
+ * @property {'race' | 'payoff' | 'memory' | 'quotients'} kind What is measured, and how it is summed up.
  *   A payoff is a race that also weighs the rows tagged `role: 'build'` against those tagged
  *   `role: 'hit'`, for each `keyKind` and size.
- * @property {number | object} target For a race, the score to reach.
+ * @property {number | object} [target] For a race, the score to reach.
+ * @property {{ name: string, of: Case, to: Case, atLeast?: number, atMost?: number }[]} [quotients]
  * @property {number[]} sizes
  * @property {Row[]} rows
  * @property {Record<string, () => Promise<object>>} adapters By library; each imports only its own.
@@ -14,6 +15,8 @@
  * @property {(row: object) => boolean} [isScored] Picks the measured rows that count in the score.
  * @property {string} [note] Shown with the results.
  */
+
+/** @typedef {[rowName: string, size: number]} Case */
 
 /**
  * @typedef {object} Row

@@ -1,30 +1,32 @@
+// A group's result as blocks, for any output: a block is a paragraph, or a `{ header, rows }` table.
 import { MIN_LEAD, RATIO_CAP } from '../harness/summaries.mjs';
-import { formatTable } from './table.mjs';
 import { formatBytes, formatCount, formatRatio, formatTime } from './units.mjs';
 
-const verdict = (value, isMet) => (value === undefined ? '' : isMet ? 'met' : 'MISSED');
+const verdict = (isMet) => (isMet ? 'met' : 'missed');
 
 /** A line per row and a column per library, then any `extras`: cell formatters by column title. */
-function valuesTable({ libraries, rows }, formatValue, extras = {}) {
-  return formatTable(
-    ['row', 'size', ...libraries, ...Object.keys(extras)],
-    rows.map((row) => [
+function valuesTable({ libraries, rows }, extras = {}) {
+  return {
+    header: ['row', 'size', ...libraries, ...Object.keys(extras)],
+    rows: rows.map((row) => [
       row.name,
       formatCount(row.size),
-      ...libraries.map((library) => formatValue(row.values[library])),
+      ...libraries.map((name) =>
+        (row.unit === 'bytes' ? formatBytes : formatTime)(row.values[name]),
+      ),
       ...Object.values(extras).map((formatCell) => formatCell(row)),
     ]),
-  );
+  };
 }
 
 function race(result) {
   const { score, target } = result;
-  const table = valuesTable(result, formatTime, { ratio: (row) => formatRatio(row.ratio) });
+  const table = valuesTable(result, { ratio: (row) => formatRatio(row.ratio) });
   if (score === undefined) return [table];
+  const goal = target ? `, target ${formatRatio(target)}: ${verdict(score >= target)}` : '';
   return [
     table,
-    `Score ${formatRatio(score)} (geometric mean, rows capped at ${RATIO_CAP}x), ` +
-      `target ${formatRatio(target)}: ${verdict(score, score >= target)}`,
+    `Score ${formatRatio(score)} (geometric mean, rows capped at ${RATIO_CAP}x)${goal}.`,
   ];
 }
 
@@ -32,8 +34,7 @@ function payoff(result) {
   const { breakEven } = result;
   if (breakEven.length === 0) return race(result);
   const distinct = (field) => [...new Set(breakEven.map((cell) => cell[field]))];
-  const sizes = distinct('size');
-  const lines = distinct('keyKind').map((keyKind) => [
+  const rows = distinct('keyKind').map((keyKind) => [
     keyKind,
     ...breakEven
       .filter((cell) => cell.keyKind === keyKind)
@@ -43,41 +44,29 @@ function payoff(result) {
     ...race(result),
     'Break-even: the look-ups (hits) after which freezing has repaid its extra cost of building.\n' +
       `0: it is also quicker to build. never: its hits lead by less than ${formatRatio(MIN_LEAD)}.`,
-    formatTable(['keys', ...sizes.map(formatCount)], lines),
+    { header: ['keys', ...distinct('size').map(formatCount)], rows },
   ];
 }
 
 function memory(result) {
   const { summary, target } = result;
-  const lines = summary.map(({ structure, size, worst, bestPeer }) => [
+  const rows = summary.map(({ structure, size, worst, bestPeer }) => [
     structure,
     formatCount(size),
     bestPeer ? `${formatBytes(bestPeer.value)} (${bestPeer.library})` : '-',
     formatBytes(worst),
-    formatBytes(target[structure]),
-    verdict(worst, worst <= target[structure]),
+    `${formatBytes(target[structure])}: ${verdict(worst <= target[structure])}`,
   ]);
-  const header = ['structure', 'size', 'best peer', 'keepsake at worst', 'target', ''];
-  return [valuesTable(result, formatBytes), formatTable(header, lines)];
+  const header = ['structure', 'size', 'best peer', 'keepsake at worst', 'target'];
+  return [valuesTable(result), { header, rows }];
 }
 
-function growth(result) {
-  const { summary, target } = result;
-  const lines = summary.map(({ name, speedup, slowdown }) => [
-    name,
-    formatRatio(speedup),
-    verdict(speedup, speedup >= target.speedup),
-    formatRatio(slowdown),
-    verdict(slowdown, slowdown <= target.slowdown),
-  ]);
-  const header = [
-    'row',
-    'lead over the scan',
-    `≥ ${target.speedup}x`,
-    'slowdown with size',
-    `≤ ${target.slowdown}x`,
-  ];
-  return [valuesTable(result, formatTime), formatTable(header, lines)];
+function quotients(result) {
+  const rows = result.summary.map(({ name, value, atLeast, atMost }) => {
+    if (atLeast) return [name, formatRatio(value), `≥ ${atLeast}x: ${verdict(value >= atLeast)}`];
+    return [name, formatRatio(value), atMost ? `≤ ${atMost}x: ${verdict(value <= atMost)}` : '-'];
+  });
+  return [valuesTable(result), { header: ['figure', 'ratio', 'target'], rows }];
 }
 
 function smoke({ rows, libraries }) {
@@ -95,10 +84,9 @@ function remarks({ name, size, skipped, mismatch }) {
   ];
 }
 
-const layouts = { race, payoff, memory, growth };
+const layouts = { race, payoff, memory, quotients };
 
-/** One group's result as text for a terminal. */
-export function formatGroup(result, options) {
+export function blocksOf(result, options = {}) {
   const body = options.smoke ? smoke(result) : [result.note ?? [], layouts[result.kind](result)];
-  return `${[`# ${result.name}`, body, result.rows.map(remarks)].flat(2).join('\n\n')}\n`;
+  return [body, result.rows.map(remarks)].flat(2);
 }
