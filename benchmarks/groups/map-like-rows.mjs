@@ -1,5 +1,5 @@
 // Rows for any kind of map, over the keys that `keysOf(count)` gives. They call the adapter's
-// `from`, `get`, `set`, `delete` and `sum`.
+// `from`, `get`, `set`, `delete` and `fold`.
 import { add } from '../data/checksums.mjs';
 import { mapOf } from '../data/fixtures.mjs';
 import { entriesOf } from '../data/keys.mjs';

@@ -1,4 +1,4 @@
-import { add, orderedChecksum } from '../data/checksums.mjs';
+import { orderedChecksum } from '../data/checksums.mjs';
 import { words } from '../data/keys.mjs';
 import { forEachKeyKind } from './key-kinds.mjs';
 import { mapLikeRows } from './map-like-rows.mjs';
@@ -9,7 +9,7 @@ const calls = {
   get: (map, key) => map.get(key),
   set: (map, key, value) => map.set(key, value),
   delete: (map, key) => map.delete(key),
-  sum: (map) => map.reduce(add, 0),
+  fold: (map, step) => map.reduce(step, 0),
 };
 
 /** @type {import('../harness/types.mjs').Group} */

@@ -1,4 +1,4 @@
-import { add, orderedChecksum } from '../data/checksums.mjs';
+import { orderedChecksum } from '../data/checksums.mjs';
 import { words } from '../data/keys.mjs';
 import { forEachKeyKind } from './key-kinds.mjs';
 import { mapLikeRows } from './map-like-rows.mjs';
@@ -26,7 +26,7 @@ export const sorted = {
         ...writes,
         get,
         from: (entries) => ImmutableSortedMap.from(entries),
-        sum: (map) => map.reduce(add, 0),
+        fold: (map, step) => map.reduce(step, 0),
       };
     },
     async seedtactics() {
@@ -35,7 +35,7 @@ export const sorted = {
         ...writes,
         get,
         from: (entries) => OrderedMap.from(entries),
-        sum: (map) => map.foldl((sum, key, value) => add(sum, value), 0),
+        fold: (map, step) => map.foldl((sum, key, value) => step(sum, value), 0),
       };
     },
     async 'sorted-btree'() {
@@ -47,9 +47,9 @@ export const sorted = {
         from: (entries) => new BTree(entries, simpleComparator),
         set: (map, key, value) => map.with(key, value),
         delete: (map, key) => map.without(key),
-        sum(map) {
+        fold(map, step) {
           let sum = 0;
-          map.forEachPair((key, value) => void (sum = add(sum, value)));
+          map.forEachPair((key, value) => void (sum = step(sum, value)));
           return sum;
         },
       };
@@ -64,9 +64,9 @@ export const sorted = {
         from: (entries) =>
           entries.reduce((tree, entry) => set(tree, entry[0], entry[1]), createTree()),
         delete: (tree, key) => tree.remove(key),
-        sum(tree) {
+        fold(tree, step) {
           let sum = 0;
-          tree.forEach((key, value) => void (sum = add(sum, value)));
+          tree.forEach((key, value) => void (sum = step(sum, value)));
           return sum;
         },
         toIterable: ({ keys, values }) => keys.map((key, index) => [key, values[index]]),

@@ -1,4 +1,5 @@
 // Rows on a whole collection of any kind.
+import { add } from '../data/checksums.mjs';
 import { perItem } from './scale.mjs';
 
 /** Sums the values through the library's fastest traversal. */
@@ -7,7 +8,7 @@ export const iterateRow = (collectionOf) => ({
   operations: perItem,
   prepare(adapter, size) {
     const collection = collectionOf(adapter, size);
-    return () => adapter.sum(collection);
+    return () => adapter.fold(collection, add);
   },
 });
 

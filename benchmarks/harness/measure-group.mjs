@@ -27,7 +27,8 @@ export async function measureGroup(name, options, onProgress) {
     rows = collectRows(cases, runs);
   }
 
-  const { kind, target, note } = group;
+  const { kind, note } = group;
+  const target = options.self ? undefined : group.target;
   return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
 }
 

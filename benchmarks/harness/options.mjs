@@ -15,6 +15,8 @@ const FLAGS = {
   libraries: { type: 'string' },
   sizes: { type: 'string' },
   json: { type: 'string' },
+  mixed: { type: 'boolean', default: false },
+  self: { type: 'boolean', default: false },
   smoke: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h', default: false },
 };
@@ -33,6 +35,8 @@ Groups: ${Object.keys(groups).join(', ')} (default: all)
   --libraries a,b  only these libraries
   --sizes m,n      these sizes in place of each group's own
   --json FILE      also write the results to FILE
+  --mixed          first use each library on several kinds of collection, key and item
+  --self           race Keepsake against itself, to show the noise
   --smoke          run each row once at size ${SMOKE_SIZE} and compare checksums; measure nothing`;
 }
 

@@ -12,7 +12,11 @@ export function selectCases(group, options) {
     );
 }
 
+/** Keepsake again, as its own peer. */
+export const TWIN = 'twin';
+
 /** The names of the group's selected libraries. */
 export function selectLibraries(group, options) {
+  if (options.self) return ['keepsake', TWIN];
   return Object.keys(group.adapters).filter((name) => options.libraries?.includes(name) ?? true);
 }

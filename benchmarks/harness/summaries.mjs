@@ -26,9 +26,11 @@ function geometricMean(numbers) {
 function race(measured, { isScored = () => true }) {
   const rows = measured.map((row) => {
     const peer = bestPeer([row]);
-    return { ...row, fastestPeer: peer?.library, ratio: divide(peer?.value, row.values.keepsake) };
+    const ratio = divide(peer?.value, row.values.keepsake);
+    const counts = ratio !== undefined && isScored(row);
+    return { ...row, fastestPeer: peer?.library, ratio, isScored: counts };
   });
-  const ratios = rows.filter(isScored).flatMap(({ ratio }) => ratio ?? []);
+  const ratios = rows.filter((row) => row.isScored).map(({ ratio }) => ratio);
   return { rows, score: geometricMean(ratios.map((ratio) => Math.min(ratio, RATIO_CAP))) };
 }
 

@@ -3,7 +3,8 @@
 import { dropIdleFixture } from '../data/fixtures.mjs';
 import { groups } from '../groups/index.mjs';
 import { bytesPerOperation } from './heap.mjs';
-import { selectCases } from './selection.mjs';
+import { season } from './seasoning.mjs';
+import { selectCases, TWIN } from './selection.mjs';
 import { nanosecondsPerOperation, repeatFor } from './stopwatch.mjs';
 
 // Enough for a tree of several levels, and for the optimizer to take up the row's code.
@@ -12,7 +13,9 @@ const REHEARSAL = { size: 1_000, milliseconds: 15 };
 // `wanted` says for each case whether to measure it; `verify`, whether to take checksums.
 const { name, library, options, wanted, verify } = JSON.parse(process.argv[2]);
 const group = groups[name];
-const loaded = await group.adapters[library]();
+const adapterName = library === TWIN ? 'keepsake' : library;
+const loaded = await group.adapters[adapterName]();
+if (options.mixed) await season(adapterName);
 
 function checksumOf(adapter, row, result) {
   if (typeof result !== 'object') return result;

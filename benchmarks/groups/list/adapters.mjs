@@ -1,5 +1,3 @@
-import { add } from '../../data/checksums.mjs';
-
 export const adapters = {
   async keepsake() {
     const { ImmutableList } = await import('@keepsake/list');
@@ -16,7 +14,7 @@ export const adapters = {
       splice: (list, index, count, items) => list.replaceRange(index, index + count, items),
       slice: (list, start, end) => list.slice(start, end),
       concat: (list, other) => list.concat(other),
-      sum: (list) => list.reduce(add, 0),
+      fold: (list, step) => list.reduce(step, 0),
       map: (list, transform) => list.map(transform),
       builder: () => ImmutableList.builder(),
       builderAdd: (builder, item) => builder.push(item),
@@ -40,7 +38,7 @@ export const adapters = {
       splice: (list, index, count, items) => list.splice(index, count, ...items),
       slice: (list, start, end) => list.slice(start, end),
       concat: (list, other) => list.concat(other),
-      sum: (list) => list.reduce(add, 0),
+      fold: (list, step) => list.reduce(step, 0),
       map: (list, transform) => list.map(transform),
       builder: () => List().asMutable(),
       builderAdd: (builder, item) => builder.push(item),
@@ -70,7 +68,7 @@ export const adapters = {
         insertAll(removeRange(list, index, count), index, items),
       slice: (list, start, end) => L.slice(start, end, list),
       concat: (list, other) => L.concat(list, other),
-      sum: (list) => L.foldl(add, 0, list),
+      fold: (list, step) => L.foldl(step, 0, list),
       map: (list, transform) => L.map(transform, list),
     };
   },
@@ -90,9 +88,9 @@ export const adapters = {
       splice: (list, index, count, items) => list.splice({ index, remove: count, insert: items }),
       slice: (list, start, end) => list.slice({ start, amount: end - start }),
       concat: (list, other) => list.concat(other),
-      sum(list) {
+      fold(list, step) {
         let sum = 0;
-        list.forEach((item) => (sum = add(sum, item)));
+        list.forEach((item) => (sum = step(sum, item)));
         return sum;
       },
       map: (list, transform) => list.map(transform),
@@ -115,7 +113,7 @@ export const adapters = {
       set: (list, index, item) => mori.assoc.f3(list, index, item),
       push: (list, item) => mori.conj.f2(list, item),
       pop: (list) => mori.pop(list),
-      sum: (list) => mori.reduce(add, 0, list),
+      fold: (list, step) => mori.reduce(step, 0, list),
       map: (list, transform) => mori.into(empty, mori.map(transform), list),
       builder: () => mori.mutable.thaw(empty),
       builderAdd: (builder, item) => mori.mutable.conj.f2(builder, item),

@@ -1,16 +1,18 @@
-// In `merge`, the second map's value wins.
-import { add } from '../../data/checksums.mjs';
+// In `merge`, the second map's value wins. `point` makes the library's own kind of compound key.
 
 export const adapters = {
   async keepsake() {
     const { ImmutableMap } = await import('@keepsake/map');
+    const { tuple } = await import('@keepsake/core');
     return {
+      point: (x, y) => tuple(x, y),
+      hasIdentityKeys: true,
       empty: () => ImmutableMap.empty(),
       from: (entries) => ImmutableMap.from(entries),
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
       delete: (map, key) => map.delete(key),
-      sum: (map) => map.reduce(add, 0),
+      fold: (map, step) => map.reduce(step, 0),
       merge: (map, other) => map.merge(other),
       equals: (map, other) => map.equals(other),
       builder: () => ImmutableMap.builder(),
@@ -20,14 +22,16 @@ export const adapters = {
   },
 
   async immutable() {
-    const { Map } = await import('immutable');
+    const { List, Map } = await import('immutable');
     return {
+      point: (x, y) => List([x, y]),
+      hasIdentityKeys: true,
       empty: () => Map(),
       from: (entries) => Map(entries),
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
       delete: (map, key) => map.delete(key),
-      sum: (map) => map.reduce(add, 0),
+      fold: (map, step) => map.reduce(step, 0),
       merge: (map, other) => map.merge(other),
       equals: (map, other) => map.equals(other),
       builder: () => Map().asMutable(),
@@ -37,14 +41,27 @@ export const adapters = {
   },
 
   async seedtactics() {
-    const { HashMap } = await import('@seedtactics/immutable-collections');
+    const { HashMap, hashValues } = await import('@seedtactics/immutable-collections');
+    class Point {
+      constructor(x, y) {
+        this.x = x;
+        this.y = y;
+      }
+      hash() {
+        return hashValues(this.x, this.y);
+      }
+      compare(other) {
+        return this.x - other.x || this.y - other.y;
+      }
+    }
     return {
+      point: (x, y) => new Point(x, y),
       empty: () => HashMap.empty(),
       from: (entries) => HashMap.from(entries),
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
       delete: (map, key) => map.delete(key),
-      sum: (map) => map.fold((sum, key, value) => add(sum, value), 0),
+      fold: (map, step) => map.fold((sum, key, value) => step(sum, value), 0),
       merge: (map, other) => map.union(other),
     };
   },
@@ -58,7 +75,7 @@ export const adapters = {
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
       delete: (map, key) => map.delete(key),
-      sum: (map) => map.fold(add, 0),
+      fold: (map, step) => map.fold(step, 0),
       builder: () => hamt.make().beginMutation(),
       builderAdd: (builder, entry) => builder.set(entry[0], entry[1]),
       seal: (builder) => builder.endMutation(),
@@ -68,14 +85,15 @@ export const adapters = {
   async rimbu() {
     const { HashMap } = await import('@rimbu/hashed');
     return {
+      point: (x, y) => [x, y],
       empty: () => HashMap.empty(),
       from: (entries) => HashMap.from(entries),
       get: (map, key) => map.get(key),
       set: (map, key, value) => map.set(key, value),
       delete: (map, key) => map.removeKey(key),
-      sum(map) {
+      fold(map, step) {
         let sum = 0;
-        map.forEach((entry) => (sum = add(sum, entry[1])));
+        map.forEach((entry) => (sum = step(sum, entry[1])));
         return sum;
       },
       merge: (map, other) => map.addEntries(other),
@@ -93,12 +111,13 @@ export const adapters = {
     const setAll = (map, entries) =>
       HashMap.mutate(map, (draft) => HashMap.setMany(draft, entries));
     return {
+      point: (x, y) => [x, y],
       empty: () => HashMap.empty(),
       from: (entries) => setAll(HashMap.empty(), entries),
       get: (map, key) => Option.getOrUndefined(HashMap.get(map, key)),
       set: (map, key, value) => HashMap.set(map, key, value),
       delete: (map, key) => HashMap.remove(map, key),
-      sum: (map) => HashMap.reduce(map, 0, add),
+      fold: (map, step) => HashMap.reduce(map, 0, step),
       merge: setAll,
       // `Equal.equals` memoises its answer for each pair; this is the comparison behind it.
       equals: (map, other) => map[Equal.symbol](other),

@@ -1,11 +1,42 @@
 import { add } from '../../data/checksums.mjs';
 import { mapOf } from '../../data/fixtures.mjs';
-import { entriesOf, overlappingWords, words } from '../../data/keys.mjs';
+import { entriesOf, integers, overlappingWords, words } from '../../data/keys.mjs';
+import { sample } from '../../data/random.mjs';
 import { forEachKeyKind } from '../key-kinds.mjs';
 import { mapLikeRows } from '../map-like-rows.mjs';
-import { TINY } from '../scale.mjs';
+import { bounded, TINY } from '../scale.mjs';
 import { editedVersion, restoredVersion } from '../versions.mjs';
 import { builderRow } from '../whole-rows.mjs';
+
+/** One operation reads a key and writes it back. `keyMaker` gives the way to get each key. */
+const keyRow = (name, need, keyMaker) => ({
+  name,
+  needs: [need],
+  operations: bounded,
+  prepare(adapter, size, count) {
+    const keyOf = keyMaker(adapter, size);
+    const base = adapter.from(entriesOf(integers(size).map(keyOf)));
+    const probes = sample(integers(size), count);
+    return () => {
+      let map = base;
+      let sum = 0;
+      for (let i = 0; i < count; i++) {
+        const key = keyOf(probes[i]);
+        sum = add(sum, adapter.get(map, key));
+        map = adapter.set(map, key, -1 - i);
+      }
+      return add(sum, adapter.get(map, keyOf(probes[0])));
+    };
+  },
+});
+
+/** A new key for each operation, as a program that has only the coordinates would make. */
+const points = (adapter) => (n) => adapter.point(n % 317, Math.floor(n / 317));
+
+function objects(adapter, size) {
+  const all = Array.from({ length: size }, (_, id) => ({ id }));
+  return (n) => all[n];
+}
 
 /** @type {import('../../harness/types.mjs').Row[]} */
 export const rows = [
@@ -14,6 +45,8 @@ export const rows = [
   ...forEachKeyKind(mapLikeRows.miss),
   mapLikeRows.overwrite(words),
   mapLikeRows.delete(words),
+  keyRow('get then set, tuples', 'point', points),
+  keyRow('get then set, objects', 'hasIdentityKeys', objects),
   mapLikeRows.iterate(words),
   mapLikeRows.fromEntries(words),
   builderRow((size) => entriesOf(words(size))),

@@ -1,0 +1,123 @@
+// docs/performance.md and its charts, from the results of the three runs that publish.mjs makes.
+import { CONTENDER_RANGE } from '../harness/rounds.mjs';
+import { RATIO_CAP } from '../harness/summaries.mjs';
+import { ratioChart } from './charts.mjs';
+import { blocksOf } from './layouts.mjs';
+import { formatCount, formatRatio } from './units.mjs';
+
+const line = (cells) => `| ${cells.join(' | ')} |`;
+const markdown = (block) =>
+  block.rows
+    ? [block.header, block.header.map((_, i) => (i ? '--:' : '--')), ...block.rows]
+        .map(line)
+        .join('\n')
+    : block;
+
+const named = (groups, name) => groups.find((group) => group.name === name);
+const labelOf = ({ name, size }) => (size ? `${name} at ${formatCount(size)}` : name);
+const worstOf = (rows) => rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
+
+const method = ({ machine, versions, rounds }) => `## Method
+
+${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}. The peers: ${versions.join(', ')}.
+
+- Each library runs each group in a process of its own, through the built packages, with every argument
+  check on. Results are consumed, and their checksums compared.
+- After set-up come a garbage collection and a warm-up; then benny samples a batch of operations. A
+  row's figure is the median sample of its best of ${rounds} processes. A peer that is over
+  ${CONTENDER_RANGE}x slower than the fastest on a row is measured only once.
+- A ratio is the fastest peer's time on that row, divided by Keepsake's. A score is the geometric mean
+  of the ratios, each capped at ${RATIO_CAP}x. The frozen map's peer is the native \`Map\`.
+- Each peer is called through its fastest public call, and left out of a row that it has no operation
+  for. \`iterate\` therefore uses a fold, not \`for...of\`. An O(n) operation is timed on a short batch.
+- In the mixed run, each process first uses all of its library's collections, on integers, fractions,
+  strings, objects and tuples, and with several callbacks.
+- One checksum is exempt: \`list\` gives wrong contents on \`slice and concat\` at 100,000 items. Its time counts.`;
+
+function scores(races, mixed) {
+  const rows = races.map(({ name, score, target, rows }) => {
+    const scored = rows.filter((row) => row.isScored);
+    const worst = worstOf(scored);
+    return [
+      `[${name}](#${name})`,
+      ...[score, target, named(mixed, name)?.score].map(formatRatio),
+      `${scored.filter((row) => row.ratio < 1).length} of ${scored.length}`,
+      `${formatRatio(worst.ratio)}: ${labelOf(worst)}`,
+    ];
+  });
+  return { header: ['group', 'score', 'target', 'mixed run', 'rows lost', 'worst row'], rows };
+}
+
+function noise(self) {
+  const rows = self.map(({ name, score, rows }) => {
+    const gaps = rows.flatMap(({ ratio }) => (ratio ? Math.max(ratio, 1 / ratio) : []));
+    gaps.sort((a, b) => a - b);
+    return [name, ...[score, gaps[gaps.length >> 1], gaps.at(-1)].map(formatRatio)];
+  });
+  return { header: ['group', 'score', 'median gap on a row', 'widest gap'], rows };
+}
+
+function rowChart({ name, rows }) {
+  const scored = rows.filter((row) => row.isScored);
+  const labels = [...new Set(scored.map((row) => row.name))];
+  const [small, large] = [0, -1].map((at) =>
+    labels.map((label) => scored.filter((row) => row.name === label).at(at).ratio),
+  );
+  const series = { 'smaller size': small, 'larger size': large };
+  return ratioChart(
+    `${name}: speed against the fastest peer on each row`,
+    labels,
+    series,
+    [0.25, 8],
+  );
+}
+
+/** A group's blocks, with the mixed run's ratios as one more column. */
+function section(group, mixed) {
+  const blocks = blocksOf(group);
+  if (mixed) {
+    const table = blocks.find((block) => block.rows);
+    table.header.push('mixed run');
+    table.rows.forEach((cells, i) => cells.push(formatRatio(mixed.rows[i].ratio)));
+  }
+  return blocks;
+}
+
+const CHARTED = ['list', 'map', 'set'];
+
+/** The files to write, by their path under docs/. */
+export function pageFiles(results) {
+  const { plain, mixed, self } = results;
+  const races = plain.filter((group) => group.score !== undefined);
+  const overview = ratioChart(
+    'Speed against the fastest peer on each row (geometric mean)',
+    races.map(({ name }) => name),
+    {
+      'fresh process': races.map(({ score }) => score),
+      'mixed run': races.map(({ name }) => named(mixed, name)?.score),
+    },
+    [1, 4],
+  );
+  const blocks = [
+    '# Performance',
+    '`npm run bench:report` writes this page. [Limits of the design](architecture.md#where-peers-win) explains the lost rows.',
+    '![Scores by group](images/scores.svg)',
+    scores(races, mixed),
+    method(results),
+    '## Noise',
+    'Keepsake raced against itself in the same way, where every ratio should be 1.',
+    noise(self),
+    ...plain.flatMap((group) => [
+      `## ${group.name}`,
+      ...(CHARTED.includes(group.name) ? [`![Ratios by row](images/${group.name}.svg)`] : []),
+      ...section(group, named(mixed, group.name)),
+    ]),
+  ];
+  return {
+    'performance.md': `${blocks.map(markdown).join('\n\n')}\n`,
+    'images/scores.svg': overview,
+    ...Object.fromEntries(
+      CHARTED.map((name) => [`images/${name}.svg`, rowChart(named(plain, name))]),
+    ),
+  };
+}
