@@ -2,7 +2,6 @@
 // there are enough for a leaf. Unlike an array with spare room, it is never written after it is made.
 import { blankChunk } from './chunk';
 import { concatTrees } from './concat';
-import { TreeIterator } from './iterator';
 import { Leaf, type Tree } from './node';
 
 export class Cell<T> {
@@ -47,16 +46,11 @@ export function foldBuffers<T>(head: Buffer<T>, tree: Tree<T>, tail: Buffer<T>):
   return concatTrees(concatTrees(bufferToLeaf(head, 'head'), tree), bufferToLeaf(tail, 'tail'));
 }
 
-/** A buffer of the tree's items `start..stop-1`. */
-export function bufferFromTree<T>(
-  tree: Tree<T>,
-  start: number,
-  stop: number,
-  end: 'head' | 'tail',
-): Buffer<T> {
+/** A buffer of `count` items of the leaf at one end of a tree. */
+export function bufferFromLeaf<T>({ items }: Leaf<T>, count: number, end: 'head' | 'tail'): Buffer<T> {
   let buffer: Buffer<T> = null;
-  for (const item of new TreeIterator<T>(tree, start, stop, end === 'head', 'items')) {
-    buffer = prepend(buffer, item);
+  for (let i = 0; i < count; i++) {
+    buffer = new Cell(items[end === 'head' ? count - 1 - i : items.length - count + i], buffer, i + 1);
   }
   return buffer;
 }

@@ -1,3 +1,4 @@
+import { type Reducer } from '@keepsake/core/internal';
 import { Branch, firstItem, isLeaf, type Leaf, type Node, type Tree } from './node';
 
 /** Visits the leaves in order, each with its first item's index. Returns whether `visit` stopped early. */
@@ -11,6 +12,23 @@ export function walkLeaves<T, V>(
   return (
     walkLeaves(tree.left, visit, offset) || walkLeaves(tree.right, visit, offset + tree.leftSize)
   );
+}
+
+/** Folds a list's items, with their indices. `self` is what `fn` gets as the collection. */
+export function foldItems<T, Self, Total>(
+  node: Node<T>,
+  fn: Reducer<number, T, Self, Total>,
+  total: Total,
+  self: Self,
+  offset: number,
+): Total {
+  for (; !isLeaf(node); node = node.right) {
+    total = foldItems(node.left, fn, total, self, offset);
+    offset += node.leftSize;
+  }
+  const { items } = node;
+  for (let i = 0; i < items.length; i++) total = fn(total, items[i], offset + i, self);
+  return total;
 }
 
 /** A tree of the same shape, with each leaf replaced by one of its size. Shares what is unchanged. */

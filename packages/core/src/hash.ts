@@ -1,6 +1,6 @@
 import { isValueObject, type ValueObject } from './equals';
 import { identityOf } from './identity';
-import { combine, mix } from './mix';
+import { combine, mix, scramble } from './mix';
 import { enter, leave } from './nesting';
 import { TRAITS } from './protocol';
 
@@ -37,14 +37,15 @@ export function reduceHash(code: unknown): number {
   );
 }
 
+/** Takes two code units a step. Mixing each pair first, as `combine` does, collides no less. */
 function hashString(text: string): number {
   const { length } = text;
-  let running = length;
-  let i = 1;
-  for (; i < length; i += 2) {
-    running = combine(running, text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
+  let running = scramble(length);
+  for (let i = 1; i < length; i += 2) {
+    running = scramble(running ^ text.charCodeAt(i - 1) ^ (text.charCodeAt(i) << 16));
   }
-  return mix(i === length ? combine(running, text.charCodeAt(i - 1)) : running);
+  // The last unit is read whether or not the loop did: a branch on odd lengths is unpredictable.
+  return length === 0 ? 0 : mix(running ^ text.charCodeAt(length - 1));
 }
 
 const doubleBits = new DataView(new ArrayBuffer(8));

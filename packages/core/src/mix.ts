@@ -1,10 +1,15 @@
 // The multipliers are odd, so each step is a bijection on 32 bits and loses nothing. They are the
 // golden ratio scaled to 32 bits and a finaliser constant of MurmurHash3.
 
+/** The multiply carries bits up, and the shift brings them back down. */
+export function scramble(bits: number): number {
+  const spread = Math.imul(bits, 0x85ebca6b);
+  return spread ^ (spread >>> 15);
+}
+
 /** Spreads every bit of `bits` over the whole result. */
 export function mix(bits: number): number {
-  const spread = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-  return spread ^ (spread >>> 15);
+  return scramble(bits ^ (bits >>> 16));
 }
 
 /** Appends `part` to a running hash. Order matters. */

@@ -28,13 +28,19 @@ const traits: Traits = { kind: 'Tuple', shape: 'sequence', ordered: true };
 class TupleValue extends inheriting<readonly unknown[]>(Array.prototype) {
   // Tuples are made to be keys, so they skip the weak table that collections keep their hashes in.
   #hash: number | undefined;
+  readonly #length: number;
 
   constructor(items: readonly unknown[]) {
     super();
     const own = this as unknown as unknown[];
     for (let i = 0; i < items.length; i++) own[i] = items[i];
-    Object.defineProperty(this, 'length', { value: items.length });
+    this.#length = items.length;
     Object.freeze(this);
+  }
+
+  /** A getter, since defining a hidden own property doubled the cost of making a tuple. */
+  override get length(): number {
+    return #length in this ? this.#length : Object.keys(this).length;
   }
 
   get [TRAITS](): Traits {

@@ -22,6 +22,8 @@ import {
 } from './node';
 import { withEntry, withoutEntry } from './reshape';
 
+type Layout = Pick<Trie, 'comparer' | 'width'>;
+
 /** A page counts its children in the bits of its child map, so it cannot exceed 30. */
 const PAGE_CAPACITY = 16;
 
@@ -34,13 +36,13 @@ function pageOf(children: Node[]): Node {
 }
 
 /** How `key` is ordered against the first key under `node`. */
-function compareToFirst({ comparer }: Trie, key: unknown, node: Node): number {
+function compareToFirst({ comparer }: Layout, key: unknown, node: Node): number {
   while (!isGroup(node)) node = node[HEADER] as Node;
   return node.length > HEADER && comparer.compare ? comparer.compare(key, node[HEADER]) : 0;
 }
 
 /** The last child of `page` that does not begin after `key`, or else the first. */
-function childFor(trie: Trie, page: Node, key: unknown): number {
+function childFor(trie: Layout, page: Node, key: unknown): number {
   let low = HEADER;
   let high = page.length - 1;
   while (low < high) {
@@ -51,14 +53,14 @@ function childFor(trie: Trie, page: Node, key: unknown): number {
   return low;
 }
 
-function indexInGroup({ comparer, width }: Trie, group: Node, key: unknown): number {
+function indexInGroup({ comparer, width }: Layout, group: Node, key: unknown): number {
   for (let at = HEADER; at < group.length; at += width) {
     if (keysEqual(comparer, group[at], key)) return at;
   }
   return -1;
 }
 
-export function bucketGet(trie: Trie, node: Node, key: unknown, fallback: unknown): unknown {
+export function bucketGet(trie: Layout, node: Node, key: unknown, fallback: unknown): unknown {
   while (!isGroup(node)) node = node[childFor(trie, node, key)] as Node;
   const at = indexInGroup(trie, node, key);
   return at < 0 ? fallback : valueAt(node, at, trie.width);

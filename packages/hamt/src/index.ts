@@ -9,5 +9,5 @@ export { lookup } from './lookup';
 export { Draft, draftOf, EMPTY_NODE, type Node, type Trie, type Width } from './node';
 export { transformTrie } from './transform';
 export { unsharedEntries } from './unshared';
-export { walkNode } from './walk';
+export { foldNode, walkNode } from './walk';
 export { write } from './write';

@@ -1,4 +1,4 @@
-import { hashWith, keysEqual } from '@keepsake/core/internal';
+import { hashWith, keysEqual, type EqualityComparer } from '@keepsake/core/internal';
 import { bucketGet } from './bucket';
 import {
   BITS,
@@ -7,25 +7,42 @@ import {
   entryIndex,
   entryMapOf,
   HASH_BITS,
+  HEADER,
   slotOf,
   valueAt,
   type Node,
-  type Trie,
+  type Width,
 } from './node';
 
-/** The value of `key`, or `fallback`. O(log n). */
-export function lookup<K>(trie: Trie<K>, key: K, fallback: unknown): unknown {
-  const { comparer, width } = trie;
+const FULL = -1;
+
+/**
+ * The value of `key`, or `fallback`. O(log n). It takes a trie's parts, since reading them here from
+ * maps, sets and drafts alike would make every one of those reads polymorphic.
+ */
+export function lookup<K>(
+  node: Node,
+  comparer: EqualityComparer<K>,
+  width: Width,
+  key: K,
+  fallback: unknown,
+): unknown {
   const code = hashWith(comparer, key);
-  let node = trie.root;
   for (let shift = 0; shift < HASH_BITS; shift += BITS) {
-    const bit = 1 << slotOf(code, shift);
+    const slot = slotOf(code, shift);
+    const childMap = childMapOf(node);
+    // The top levels of a large trie are full, and need no count.
+    if (childMap === FULL) {
+      node = node[HEADER + 31 - slot] as Node;
+      continue;
+    }
+    const bit = 1 << slot;
     if ((entryMapOf(node) & bit) !== 0) {
       const at = entryIndex(node, bit, width);
       return keysEqual(comparer, node[at] as K, key) ? valueAt(node, at, width) : fallback;
     }
-    if ((childMapOf(node) & bit) === 0) return fallback;
+    if ((childMap & bit) === 0) return fallback;
     node = node[childIndex(node, bit)] as Node;
   }
-  return bucketGet(trie, node, key, fallback);
+  return bucketGet({ comparer, width }, node, key, fallback);
 }

@@ -91,14 +91,19 @@ export function slotOf(code: number, shift: number): number {
   return (code >>> shift) & 31;
 }
 
+/** How many bits of `map` lie below `bit`. */
+function rankOf(map: number, bit: number): number {
+  return bitCount(map & (bit - 1));
+}
+
 /** Where the entry for `bit` is, or would go. */
 export function entryIndex(node: Node, bit: number, width: Width): number {
-  return HEADER + width * bitCount(entryMapOf(node) & (bit - 1));
+  return HEADER + width * rankOf(entryMapOf(node), bit);
 }
 
 /** Where the child for `bit` is. */
 export function childIndex(node: Node, bit: number): number {
-  return node.length - 1 - bitCount(childMapOf(node) & (bit - 1));
+  return node.length - 1 - rankOf(childMapOf(node), bit);
 }
 
 /** Where the entries end and the children begin. */

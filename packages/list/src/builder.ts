@@ -14,6 +14,7 @@ import {
   checkIndex,
   checkSize,
   isIndex,
+  MAX_SIZE,
   newOwner,
   type Owner,
 } from '@keepsake/core/internal';
@@ -75,11 +76,7 @@ export class ListBuilder<T>
 
   push(...items: T[]): this {
     if (items.length !== 1) return this.write('push', this.size, this.size, items);
-    checkSize(this, 'push', this.size + 1);
-    if (this.tailSize === this.tail.length) {
-      this.flush();
-      this.tail = blankChunk(LEAF_CAPACITY);
-    }
+    if (this.tailSize === this.tail.length) this.openTail();
     this.tail[this.tailSize++] = items[0];
     return this;
   }
@@ -97,6 +94,13 @@ export class ListBuilder<T>
     this.flush();
     this.root = spliceTree(this.root, start, end, items, null, this.owner);
     return this;
+  }
+
+  /** The tail is never longer than the size limit allows, so filling it needs no more checks. */
+  private openTail(): void {
+    checkSize(this, 'push', this.size + 1);
+    this.flush();
+    this.tail = blankChunk(Math.min(LEAF_CAPACITY, MAX_SIZE - this.size));
   }
 
   private flush(): void {

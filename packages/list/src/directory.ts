@@ -17,30 +17,30 @@ export function deservesDirectory(reads: number, size: number): boolean {
   return reads > MIN_READS + (size >> READS_PER_ITEM_BITS) && size <= MAX_SIZE;
 }
 
-/** Finds the leaf that holds an index in O(1). Takes about half a byte per item. */
-export class Directory<T> {
-  private readonly chunks: T[][] = [];
-  /** The index of each chunk's first item, then the size of the list. */
-  private readonly starts: number[] = [0];
-  /** For each block of indices, the chunk in which it begins. */
-  private readonly firstChunks: number[] = [];
+/**
+ * For each block of indices, the chunk in which it begins and the index of that chunk's first item.
+ * One flat array, so that a read is two loads away from the item. Takes half a byte per item.
+ */
+export type Directory<T> = (T[] | number)[];
 
-  constructor(parts: Tree<T>[]) {
-    const { chunks, starts, firstChunks } = this;
-    for (const part of parts) {
-      walkLeaves(part, ({ items }) => {
-        const end = starts[chunks.length] + items.length;
-        while (firstChunks.length << BLOCK_BITS < end) firstChunks.push(chunks.length);
-        chunks.push(items);
-        starts.push(end);
-      });
-    }
+export function directoryOf<T>(parts: Tree<T>[]): Directory<T> {
+  const directory: Directory<T> = [];
+  let start = 0;
+  let items: T[] = [];
+  for (const part of parts) {
+    walkLeaves(part, (leaf) => {
+      start += items.length;
+      items = leaf.items;
+      while (directory.length << (BLOCK_BITS - 1) < start + items.length) directory.push(items, start);
+    });
   }
+  directory.push(items, start); // The last block has a next one too.
+  return directory;
+}
 
-  get(index: number): T {
-    const { starts } = this;
-    let chunk = this.firstChunks[index >> BLOCK_BITS];
-    while (index >= starts[chunk + 1]) chunk++;
-    return this.chunks[chunk][index - starts[chunk]];
-  }
+/** Where the chunk that holds `index` is listed, or -1 for a short chunk in the middle of a block. */
+export function slotFor<T>(directory: Directory<T>, index: number): number {
+  const at = (index >> BLOCK_BITS) << 1;
+  if (index - (directory[at + 1] as number) < (directory[at] as T[]).length) return at;
+  return index >= (directory[at + 3] as number) ? at + 2 : -1;
 }

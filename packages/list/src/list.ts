@@ -1,14 +1,17 @@
 // A list is `head`, then `root`, then `tail`: a tree between two short buffers. Only `get` and the
 // four operations on the ends use the buffers. Everything else first folds them into the tree.
 import {
-  bufferFromTree,
+  bufferFromLeaf,
   bufferItem,
   bufferToLeaf,
   buildTree,
   countOf,
+  firstLeaf,
   foldBuffers,
+  foldItems,
   graft,
   itemAt,
+  lastLeaf,
   Leaf,
   LEAF_CAPACITY,
   mapLeaves,
@@ -41,7 +44,7 @@ import {
 } from '@keepsake/core/internal';
 import { ListBuilder } from './builder';
 import { diffTrees } from './diff';
-import { deservesDirectory, Directory } from './directory';
+import { deservesDirectory, directoryOf, slotFor, type Directory } from './directory';
 import type { ImmutableList, ImmutableListBuilder } from './index';
 
 export const traits: Traits = { kind: 'ImmutableList', shape: 'sequence', ordered: true };
@@ -87,8 +90,12 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     // A proxy of a list has no private fields, and does without a directory.
     if (#reads in this) {
       const reads = this.#reads;
-      if (typeof reads !== 'number') return reads.get(index);
-      this.#reads = deservesDirectory(reads, this.size) ? this.makeDirectory() : reads + 1;
+      if (typeof reads === 'number') {
+        this.#reads = deservesDirectory(reads, this.size) ? this.makeDirectory() : reads + 1;
+      } else {
+        const at = slotFor(reads, index);
+        if (at >= 0) return (reads[at] as T[])[index - (reads[at + 1] as number)];
+      }
     }
     return this.descend(index);
   }
@@ -101,7 +108,7 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
   }
 
   private makeDirectory(): Directory<T> {
-    return new Directory([
+    return directoryOf([
       bufferToLeaf(this.head, 'head'),
       this.root,
       bufferToLeaf(this.tail, 'tail'),
@@ -119,17 +126,9 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     });
   }
 
-  override reduce<Total>(fn: Reducer<number, T, this, Total>, ...initial: [Total?]): Total {
-    if (initial.length === 0) return super.reduce(fn);
-    checkFunction(this, 'reduce', fn);
-    // Four times as fast as the inherited one, whose total lives in a closure and not a register.
-    let outer = initial[0] as Total;
-    walkLeaves(this.toTree(), ({ items }, offset) => {
-      let total = outer;
-      for (let i = 0; i < items.length; i++) total = fn(total, items[i], offset + i, this);
-      outer = total;
-    });
-    return outer;
+  protected override foldFrom<Total>(fn: Reducer<number, T, this, Total>, total: Total): Total {
+    const tree = this.toTree();
+    return tree === null ? total : foldItems(tree, fn, total, this, 0);
   }
 
   set(index: number, value: T): this {
@@ -171,16 +170,13 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
   private refill(end: 'head' | 'tail'): this {
     const { size, head, root, tail } = this.root === null ? listOf(this.toTree()) : this;
     const stop = root!.size;
-    const count = Math.min(REFILL, (stop + 1) >> 1);
+    const leaf = end === 'head' ? firstLeaf(root!) : lastLeaf(root!);
+    const count = Math.min(REFILL, leaf.size, (stop + 1) >> 1);
+    const buffer = bufferFromLeaf(leaf, count, end);
     return (
       end === 'head'
-        ? new AvlList(size, bufferFromTree(root, 0, count, end), sliceTree(root, count, stop), tail)
-        : new AvlList(
-            size,
-            head,
-            sliceTree(root, 0, stop - count),
-            bufferFromTree(root, stop - count, stop, end),
-          )
+        ? new AvlList(size, buffer, sliceTree(root, count, stop), tail)
+        : new AvlList(size, head, sliceTree(root, 0, stop - count), buffer)
     ) as this;
   }
 

@@ -28,7 +28,7 @@ export class HashMapBuilder<K, V>
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return lookup(this.editor.draft, key, fallback) as V | Fallback;
+    return lookup(this.editor.draft.root, this.comparer, 2, key, fallback) as V | Fallback;
   }
 
   set(key: K, value: V): this {

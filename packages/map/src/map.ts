@@ -16,6 +16,7 @@ import {
   type CollectionIterator,
   type Entries,
   type Receiver,
+  type Reducer,
   type Resolver,
   type Traits,
   type Unshared,
@@ -26,6 +27,7 @@ import {
   combineTries,
   diffTries,
   draftOf,
+  foldNode,
   KEYS,
   lookup,
   PAIRS,
@@ -75,7 +77,7 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return lookup(this, key, fallback) as V | Fallback;
+    return lookup(this.root, this.comparer, 2, key, fallback) as V | Fallback;
   }
 
   keys(): CollectionIterator<K> {
@@ -92,6 +94,10 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
 
   walk(visit: Visitor<K, V>): boolean {
     return walkNode(this.root, 2, visit);
+  }
+
+  protected override foldFrom<Total>(fn: Reducer<K, V, this, Total>, total: Total): Total {
+    return foldNode(this.root, 2, fn, total, this);
   }
 
   set(key: K, value: V): this {

@@ -27,7 +27,7 @@ export function buildTable<K, V>(
 function settleRepeats<K, V>(trie: Trie<K>, entries: readonly Entry<K, V>[]): Entry<K, V>[] {
   const distinct: Entry<K, V>[] = [];
   entries.forEach(({ key }, place) => {
-    const kept = lookup(trie, key, undefined) as Entry<K, V>;
+    const kept = lookup(trie.root, trie.comparer, 2, key, undefined) as Entry<K, V>;
     if (kept.ticket < place) return;
     kept.key = key;
     kept.ticket = place;

@@ -33,7 +33,7 @@ export function emptyTable<K, V>(comparer: EqualityComparer<K>): Table<K, V> {
 }
 
 export function findEntry<K, V>(table: Table<K, V>, key: K): Entry<K, V> | undefined {
-  return lookup(table, key, undefined) as Entry<K, V> | undefined;
+  return lookup(table.root, table.comparer, 2, key, undefined) as Entry<K, V> | undefined;
 }
 
 export function firstEntry<K, V>({ tree, tail }: Table<K, V>): Entry<K, V> | undefined {

@@ -3,7 +3,7 @@
 //
 // `front` is empty only if the queue is, so `peek` never has to search.
 import {
-  bufferFromTree,
+  bufferFromLeaf,
   buildTree,
   concatTrees,
   countOf,
@@ -129,11 +129,11 @@ const EMPTY = new TreeQueue<unknown>(0, null, null, null);
 /** A queue of the items of `tree`, with the first leaf moved into the front buffer. */
 export function queueOf<T>(tree: Tree<T>): TreeQueue<T> {
   if (tree === null) return EMPTY as TreeQueue<T>;
-  const count = firstLeaf(tree).size;
+  const leaf = firstLeaf(tree);
   return new TreeQueue(
     tree.size,
-    bufferFromTree(tree, 0, count, 'head'),
-    sliceTree(tree, count, tree.size),
+    bufferFromLeaf(leaf, leaf.size, 'head'),
+    sliceTree(tree, leaf.size, tree.size),
     null,
   );
 }

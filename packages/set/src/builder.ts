@@ -28,7 +28,7 @@ export class HashSetBuilder<T>
   }
 
   has(value: T): boolean {
-    return lookup(this.editor.draft, value, ABSENT) !== ABSENT;
+    return lookup(this.editor.draft.root, this.comparer, 1, value, ABSENT) !== ABSENT;
   }
 
   add(value: T): this {

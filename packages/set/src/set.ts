@@ -14,6 +14,7 @@ import {
   type CollectionIterator,
   type Members,
   type Receiver,
+  type Reducer,
   type Traits,
   type Unshared,
   type Visitor,
@@ -23,6 +24,7 @@ import {
   combineTries,
   diffTries,
   draftOf,
+  foldNode,
   KEYS,
   lookup,
   transformTrie,
@@ -70,7 +72,7 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
   }
 
   has(value: T): boolean {
-    return lookup(this, value, ABSENT) !== ABSENT;
+    return lookup(this.root, this.comparer, 1, value, ABSENT) !== ABSENT;
   }
 
   values(): CollectionIterator<T> {
@@ -79,6 +81,10 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
 
   walk(visit: Visitor<T, T>): boolean {
     return walkNode(this.root, 1, visit);
+  }
+
+  protected override foldFrom<Total>(fn: Reducer<T, T, this, Total>, total: Total): Total {
+    return foldNode(this.root, 1, fn, total, this);
   }
 
   add(value: T): this {

@@ -28,8 +28,13 @@ export abstract class Searchable<K, V, Item> extends Reader<K, V, Item> {
   }
 
   reduce<Total>(fn: Reducer<K, V, this, Total>, ...initial: [Total?]): Total {
-    return this.fold('reduce', this.walk, fn, initial);
+    if (initial.length === 0 || !this.foldFrom) return this.fold('reduce', this.walk, fn, initial);
+    checkFunction(this, 'reduce', fn);
+    return this.foldFrom(fn, initial[0] as Total);
   }
+
+  /** `reduce` by the engine: two to four times as fast as `fold`, whose total lives in a closure. */
+  protected foldFrom?<Total>(fn: Reducer<K, V, this, Total>, total: Total): Total;
 
   /** Without an initial value, starts from the first value that `walk` visits. */
   protected fold<Total>(

@@ -13,6 +13,7 @@ export class ByComparer<K> implements Strategy {
   }
 
   get(probe: unknown, fallback: unknown): unknown {
-    return lookup(this.trie, probe as K, fallback);
+    const { root, comparer, width } = this.trie;
+    return lookup(root, comparer, width, probe as K, fallback);
   }
 }
