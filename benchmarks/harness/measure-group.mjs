@@ -49,16 +49,23 @@ function collectRows(cases, runs) {
   });
 }
 
+/** See `pace` in quiet.mjs. */
+let fastest;
+
 async function runWorker(job) {
-  const worker = fork(new URL('./worker.mjs', import.meta.url), [JSON.stringify(job)], {
-    // The young generation starts at the size that it grows to in a busy process. Otherwise a library
-    // that has skipped rows would collect more often than one that has not.
-    execArgv: ['--expose-gc', '--min-semi-space-size=16'],
-    // benny announces every suite on standard output.
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-  });
+  const worker = fork(
+    new URL('./worker.mjs', import.meta.url),
+    [JSON.stringify({ ...job, fastest })],
+    {
+      // The young generation starts at the size that it grows to in a busy process. Otherwise a library
+      // that has skipped rows would collect more often than one that has not.
+      execArgv: ['--expose-gc', '--min-semi-space-size=16'],
+      // benny announces every suite on standard output.
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    },
+  );
   let outcomes;
-  worker.on('message', (message) => (outcomes = message));
+  worker.on('message', (message) => ({ outcomes, fastest } = message));
   const [code, signal] = await once(worker, 'close');
   if (code !== 0) throw new Error(`${job.name}: ${job.library} failed (${signal ?? code})`);
   return outcomes;

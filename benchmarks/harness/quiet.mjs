@@ -3,26 +3,30 @@
 
 /** Calm spells differed by under 10% in a trial, and slow ones by 30 to 90%. */
 const TOLERANCE = 1.15;
-const PATIENCE_MS = 3000;
-const ATTEMPTS = 3;
+const PATIENCE_MS = 1000;
+const ATTEMPTS = 2;
 
 const numbers = Int32Array.from({ length: 1024 }, (_, i) => i);
-let fastest = Infinity;
+
+/** The loop's best time. Workers hand it on, so that one that starts in a slow spell knows it. */
+export const pace = { fastest: Infinity };
+
+function addUp() {
+  let sum = 0;
+  for (let i = 0; i < numbers.length; i++) sum = (sum + (numbers[i] >> 1)) | 0;
+  numbers[0] = sum;
+}
 
 function timeFixedLoop() {
   const start = performance.now();
-  let sum = 0;
-  for (let pass = 0; pass < 200; pass++) {
-    for (let i = 0; i < numbers.length; i++) sum = (sum + (numbers[i] >> 1)) | 0;
-  }
-  numbers[0] = sum;
+  for (let pass = 0; pass < 200; pass++) addUp();
   return performance.now() - start;
 }
 
 function isQuiet() {
   const times = Array.from({ length: 15 }, timeFixedLoop).sort((a, b) => a - b);
-  fastest = Math.min(fastest, times[0]);
-  return times[10] <= fastest * TOLERANCE;
+  pace.fastest = Math.min(pace.fastest, times[0]);
+  return times[10] <= pace.fastest * TOLERANCE;
 }
 
 /** The least result of `measure`, which is started in a calm spell and repeated if that ends early. */

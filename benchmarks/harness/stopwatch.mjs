@@ -1,6 +1,8 @@
+import { leastWhenQuiet } from './quiet.mjs';
+
 // Short, since a round has some 600 cases. Batches are hot loops, which the optimizer reaches within
 // the warm-up.
-export const WARM_UP_MS = 40;
+export const WARM_UP_MS = 60;
 const SAMPLING = { minTime: 0.01, maxTime: 0.03, minSamples: 3 };
 // A batch this long is a steady sample by itself.
 export const LONG_BATCH_MS = 75;
@@ -43,7 +45,7 @@ async function medianMilliseconds(run) {
 
 /** Times a batch that has already run once: the median sample, in nanoseconds per operation. */
 export async function nanosecondsPerOperation({ run, operations }) {
-  const milliseconds = await medianMilliseconds(run);
+  const milliseconds = await leastWhenQuiet(() => medianMilliseconds(run));
   sink.result = undefined;
   return (milliseconds * 1e6) / operations;
 }

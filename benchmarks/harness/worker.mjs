@@ -3,6 +3,7 @@
 import { dropIdleFixture } from '../data/fixtures.mjs';
 import { groups } from '../groups/index.mjs';
 import { bytesPerOperation } from './heap.mjs';
+import { pace } from './quiet.mjs';
 import { season } from './seasoning.mjs';
 import { selectCases, TWIN } from './selection.mjs';
 import { nanosecondsPerOperation, repeatFor } from './stopwatch.mjs';
@@ -11,7 +12,8 @@ import { nanosecondsPerOperation, repeatFor } from './stopwatch.mjs';
 const REHEARSAL = { size: 1_000, milliseconds: 15 };
 
 // `wanted` says for each case whether to measure it; `verify`, whether to take checksums.
-const { name, library, options, wanted, verify } = JSON.parse(process.argv[2]);
+const { name, library, options, wanted, verify, fastest } = JSON.parse(process.argv[2]);
+pace.fastest = fastest ?? Infinity;
 const group = groups[name];
 const adapterName = library === TWIN ? 'keepsake' : library;
 const loaded = await group.adapters[adapterName]();
@@ -78,4 +80,4 @@ const outcomes = [];
 for (const [index, benchmarkCase] of cases.entries()) {
   outcomes.push(await runCase(benchmarkCase, wanted[index]));
 }
-process.send(outcomes);
+process.send({ outcomes, fastest: pace.fastest });

@@ -26,6 +26,8 @@ ${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node
 - After set-up come a garbage collection and a warm-up; then benny samples a batch of operations. A
   row's figure is the median sample of its best of ${rounds} processes. A peer that is over
   ${CONTENDER_RANGE}x slower than the fastest on a row is measured only once.
+- A fixed loop, timed before and after each row, shows when a neighbour has slowed the machine. The row
+  then waits, or is measured again.
 - A ratio is the fastest peer's time on that row, divided by Keepsake's. A score is the geometric mean
   of the ratios, each capped at ${RATIO_CAP}x. The frozen map's peer is the native \`Map\`.
 - Each peer is called through its fastest public call, and left out of a row that it has no operation

@@ -89,7 +89,7 @@ describe.each(kinds)('$name', (kind) => {
       expect(collection.toArray()).toEqual([...collection]);
     });
 
-    testIf(add)('clear gives the empty collection', () => {
+    test('clear gives the empty collection', () => {
       expect(make([1]).clear().equals(X.empty())).toBe(true);
     });
 

@@ -47,10 +47,18 @@ export function foldBuffers<T>(head: Buffer<T>, tree: Tree<T>, tail: Buffer<T>):
 }
 
 /** A buffer of `count` items of the leaf at one end of a tree. */
-export function bufferFromLeaf<T>({ items }: Leaf<T>, count: number, end: 'head' | 'tail'): Buffer<T> {
+export function bufferFromLeaf<T>(
+  { items }: Leaf<T>,
+  count: number,
+  end: 'head' | 'tail',
+): Buffer<T> {
   let buffer: Buffer<T> = null;
   for (let i = 0; i < count; i++) {
-    buffer = new Cell(items[end === 'head' ? count - 1 - i : items.length - count + i], buffer, i + 1);
+    buffer = new Cell(
+      items[end === 'head' ? count - 1 - i : items.length - count + i],
+      buffer,
+      i + 1,
+    );
   }
   return buffer;
 }

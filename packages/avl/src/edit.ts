@@ -96,6 +96,26 @@ export function insertAt<T, V>(
   return refill(node, size + 1, leftSize, left, pivot, child, owner);
 }
 
+/** Removes the item at a valid `index`. O(log n). Quicker than `spliceTree`, as `insertAt` is. */
+export function removeAt<T, V>(node: Node<T, V>, index: number, owner: Owner): Tree<T, V> {
+  if (isLeaf(node)) {
+    const values = node.values && node.values.toSpliced(index, 1);
+    return adoptColumns(node.items.toSpliced(index, 1), values, owner);
+  }
+  const { size, leftSize, left, pivot, right } = node;
+  if (index < leftSize) {
+    const child = removeAt(left, index, owner);
+    if (child === null || isUnderfull(child)) return concatTrees(child, right);
+    if (child.height !== left.height) return join(child, pivot, right);
+    return refill(node, size - 1, leftSize - 1, child, pivot, right, owner);
+  }
+  const child = removeAt(right, index - leftSize, owner);
+  if (child === null || isUnderfull(child)) return concatTrees(left, child);
+  const newPivot = index === leftSize ? firstItem(child) : pivot;
+  if (child.height !== right.height) return join(left, newPivot, child);
+  return refill(node, size - 1, leftSize, left, newPivot, child, owner);
+}
+
 /** Puts the tree `inserted` in the place of the valid range `start..end-1`. O(log n). */
 export function graft<T, V>(
   tree: Tree<T, V>,

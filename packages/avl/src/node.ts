@@ -58,7 +58,7 @@ export function sizeOf(tree: Tree<unknown>): number {
   return tree === null ? 0 : tree.size;
 }
 
-/** Items per leaf: two columns share the slots. */
+/** Items per leaf: two columns share the slots. Half as many made a sorted map no quicker. */
 export function capacityOf(values: readonly unknown[] | null): number {
   return values === null ? LEAF_CAPACITY : LEAF_CAPACITY / 2;
 }

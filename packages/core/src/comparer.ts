@@ -34,9 +34,12 @@ export const defaultComparer: Required<EqualityComparer<unknown>> = /* @__PURE__
   { equals, hash, compare: orderKeys },
 );
 
+/** The default comparer without its order, which only keys need, and so only they should bundle. */
+export const itemComparer: EqualityComparer<unknown> = { equals, hash };
+
 /** Whether identical items may be skipped. A caller's own comparer is shown every item. */
 export function skipsShared(comparer: object): boolean {
-  return comparer === defaultComparer || builtInName(comparer) !== undefined;
+  return comparer === itemComparer || builtInName(comparer) !== undefined;
 }
 
 // The two calls below name the default comparer's functions directly, so that they stay inlined in

@@ -1,19 +1,15 @@
 // `equals` and `hashCode` for every collection, written on iteration and look-ups alone. That makes
 // them independent of tree shape, and lets them work on another installed copy's collections.
+// The defaults serve sequences. Maps and sets pass what is in keyed-contents.ts, so that a bundle
+// of a sequence has none of it.
 import { checkComparer } from './checks';
-import {
-  defaultComparer,
-  hashWith,
-  keysEqual,
-  sameComparer,
-  type EqualityComparer,
-} from './comparer';
+import { builtInName, itemComparer, sameComparer, type EqualityComparer } from './comparer';
+import { reduceHash } from './hash';
 import { combine, mix } from './mix';
 import { enter, leave } from './nesting';
-import { ABSENT, isKind, TRAITS, type Traits } from './protocol';
+import { isKind, TRAITS, type Traits } from './protocol';
 
 type Comparer = EqualityComparer<unknown>;
-type Entry = readonly [unknown, unknown];
 
 /** What these functions need of a sealed collection or a tuple. */
 export interface Contents extends Iterable<unknown> {
@@ -25,101 +21,66 @@ export interface Contents extends Iterable<unknown> {
   equalsSibling?(other: this, comparer: Comparer): boolean;
 }
 
-/** Sets have `has`, and maps have both. */
-interface Keyed {
-  has(key: unknown): boolean;
-  get(key: unknown, fallback: unknown): unknown;
-}
-
 export function contentsEqual(
   self: Contents,
   other: unknown,
-  comparer = defaultComparer as Comparer,
+  comparer: Comparer = itemComparer,
+  scan: (self: Contents, other: Contents, comparer: Comparer) => boolean = sameItems,
 ): boolean {
-  if (comparer !== defaultComparer) checkComparer(self, 'equals', comparer);
+  if (comparer !== itemComparer) checkComparer(self, 'equals', comparer);
   else if (self === other) return true;
-  if (!isKind(other, self[TRAITS])) return false;
   const that = other as Contents;
-  const keys = self.comparer ?? defaultComparer;
-  if (self.size !== that.size || !sameComparer(keys, that.comparer ?? defaultComparer))
-    return false;
+  if (!isKind(other, self[TRAITS]) || self.size !== that.size) return false;
+  if (self.comparer && !sameComparer(self.comparer, that.comparer!)) return false;
   enter('equals');
   try {
-    if (self.equalsSibling && that instanceof self.constructor)
-      return self.equalsSibling(that, comparer);
-    return self[TRAITS].ordered
-      ? equalInOrder(self, that, keys, comparer)
-      : equalInAnyOrder(self, other as Keyed, comparer);
+    return self.equalsSibling && that instanceof self.constructor
+      ? self.equalsSibling(that, comparer)
+      : scan(self, that, comparer);
   } finally {
     leave();
   }
 }
 
-function equalInOrder(self: Contents, other: Contents, keys: Comparer, values: Comparer): boolean {
-  const { shape } = self[TRAITS];
+export function sameItems(
+  self: Contents,
+  other: Contents,
+  comparer: Pick<Comparer, 'equals'>,
+): boolean {
   const others = other[Symbol.iterator]();
   for (const item of self) {
     const { done, value } = others.next();
-    if (done) return false;
-    const same =
-      shape === 'map'
-        ? keysEqual(keys, (item as Entry)[0], (value as Entry)[0]) &&
-          values.equals((item as Entry)[1], (value as Entry)[1])
-        : shape === 'set'
-          ? keysEqual(keys, item, value)
-          : values.equals(item, value);
-    if (!same) return false;
+    if (done || !comparer.equals(item, value)) return false;
   }
   return Boolean(others.next().done);
-}
-
-function equalInAnyOrder(self: Contents, other: Keyed, values: Comparer): boolean {
-  const isSet = self[TRAITS].shape === 'set';
-  for (const item of self) {
-    if (isSet) {
-      if (!other.has(item)) return false;
-    } else {
-      const value = other.get((item as Entry)[0], ABSENT);
-      if (value === ABSENT || !values.equals((item as Entry)[1], value)) return false;
-    }
-  }
-  return true;
 }
 
 /** Kept beside the collections, not in them: most are never hashed, and none pays for a field. */
 const defaultHashes = new WeakMap<Contents, number>();
 
-export function contentsHash(self: Contents, comparer = defaultComparer as Comparer): number {
+export function contentsHash(
+  self: Contents,
+  comparer: Comparer = itemComparer,
+  append: (code: number, item: unknown, comparer: Comparer, self: Contents) => number = appendItem,
+): number {
   // Immutable.js calls `value.hashCode(value)`.
-  if (comparer !== defaultComparer && (comparer as unknown) !== self) {
-    checkComparer(self, 'hashCode', comparer);
-    return hashItems(self, comparer);
-  }
-  let code = defaultHashes.get(self);
-  if (code === undefined) defaultHashes.set(self, (code = hashItems(self, defaultComparer)));
-  return code;
-}
-
-function hashItems(self: Contents, values: Comparer): number {
-  const { shape, ordered } = self[TRAITS];
-  const keys = self.comparer ?? defaultComparer;
-  let code = 1;
+  if ((comparer as unknown) === self) comparer = itemComparer;
+  if (comparer !== itemComparer) checkComparer(self, 'hashCode', comparer);
+  const isDefault = comparer === itemComparer || builtInName(comparer) === 'default';
+  let code = isDefault ? defaultHashes.get(self) : undefined;
+  if (code !== undefined) return code;
+  code = 1;
   enter('hash');
   try {
-    for (const item of self) {
-      const part =
-        shape === 'map'
-          ? combine(hashWith(keys, (item as Entry)[0]), hashWith(values, (item as Entry)[1]))
-          : hashWith(shape === 'set' ? keys : values, item);
-      code = accumulate(code, part, ordered);
-    }
+    for (const item of self) code = append(code, item, comparer, self);
   } finally {
     leave();
   }
-  return mix(code);
+  code = mix(code);
+  if (isDefault) defaultHashes.set(self, code);
+  return code;
 }
 
-/** Adds one item's hash to a collection's. A sum ignores order. */
-export function accumulate(code: number, part: number, ordered: boolean): number {
-  return ordered ? combine(code, part) : (code + mix(combine(1, part))) | 0;
+function appendItem(code: number, item: unknown, comparer: Comparer): number {
+  return combine(code, reduceHash(comparer.hash(item)));
 }

@@ -1,6 +1,7 @@
 export { compare, compareBy, compareItems, reversed } from './compare';
 export { defaultComparer, type EqualityComparer } from './comparer';
 export { comparerBy, identityComparer, ignoreCaseComparer } from './comparers';
+export { equalityTester } from './equality-tester';
 export { equals, type ValueObject } from './equals';
 export { hash } from './hash';
 export { type Comparator } from './lexicographic';

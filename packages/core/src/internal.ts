@@ -21,6 +21,7 @@ export * from './contents';
 export * from './describe';
 export * from './item-diff';
 export * from './iterator';
+export * from './keyed-contents';
 export * from './mapped-iterator';
 export * from './mix';
 export * from './natives';

@@ -32,4 +32,4 @@ export function keyOrder(hasItems: (key: unknown) => boolean): Comparator<unknow
   };
 }
 
-export const orderKeys = keyOrder(isSequence);
+export const orderKeys = /* @__PURE__ */ keyOrder(isSequence);

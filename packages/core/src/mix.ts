@@ -17,3 +17,8 @@ export function combine(running: number, part: number): number {
   const rotated = (running << 13) | (running >>> 19);
   return Math.imul(rotated ^ mix(part), 0x9e3779b1);
 }
+
+/** Adds one item's hash to a collection's. A sum ignores order. */
+export function accumulate(code: number, part: number, ordered: boolean): number {
+  return ordered ? combine(code, part) : (code + mix(combine(1, part))) | 0;
+}

@@ -1,9 +1,8 @@
 import { checkComparer, message, wrongType } from './checks';
 import { defaultComparer, hashWith, type EqualityComparer } from './comparer';
-import { accumulate } from './contents';
 import { describe, DISPLAY_ROOM } from './describe';
 import { hash } from './hash';
-import { combine, mix } from './mix';
+import { accumulate, combine, mix } from './mix';
 import { isPlainObject } from './natives';
 import { enter, leave } from './nesting';
 import { isKind, REBUILD, TRAITS, type Traits } from './protocol';

@@ -2,11 +2,11 @@
 // one hashes them all.
 import { builtIn, builtInName, hashWith, sameComparer, type EqualityComparer } from './comparer';
 import { foldCase } from './comparers';
-import { accumulate, type Contents } from './contents';
+import { type Contents } from './contents';
 import { equals, isValueObject } from './equals';
 import { hash } from './hash';
 import { isSequence, keyOrder } from './key-order';
-import { combine, mix } from './mix';
+import { accumulate, combine, mix } from './mix';
 import { isObject, isPlainObject, tagOf } from './natives';
 import { enter, leave } from './nesting';
 import { traitsOf, type Traits } from './protocol';

@@ -21,6 +21,8 @@ export interface FrozenMap<K, out V> extends MapReads<K, V>, Value<V> {
   /** Decides which keys are the same. */
   readonly comparer: EqualityComparer<K>;
   forEach(fn: (value: V, key: K, map: FrozenMap<K, V>) => void, thisArg?: unknown): void;
+  /** An empty map with the same comparer. */
+  clear(): FrozenMap<K, V>;
 }
 
 /** The ways to make a frozen map. They work detached, as in `rows.map(FrozenMap.from)`. */
@@ -55,6 +57,8 @@ export interface FrozenSet<out T> extends SetReads<T>, Value<T> {
   /** Decides which members are the same. */
   readonly comparer: EqualityComparer<T>;
   forEach(fn: (value: T, key: T, set: FrozenSet<T>) => void, thisArg?: unknown): void;
+  /** An empty set with the same comparer. */
+  clear(): FrozenSet<T>;
   /** Of equal members, the result holds the receiver's. */
   union<U>(other: Members<U>): Set<T | U>;
   /** Holds the receiver's members, in the order of the smaller side. */

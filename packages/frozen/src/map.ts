@@ -1,11 +1,13 @@
 import { type EqualityComparer } from '@keepsake/core';
 import {
+  appendEntry,
   contentsEqual,
   contentsHash,
   MappedIterator,
   MapReader,
   REBUILD,
   sameComparer,
+  sameEntries,
   splitEntries,
   TRAITS,
   type CollectionIterator,
@@ -69,12 +71,16 @@ export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V>
     return this.storedKeys.some((key, i) => visit(this.storedValues[i], key));
   }
 
+  clear(): this {
+    return this.isEmpty ? this : this[REBUILD]([]);
+  }
+
   equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
-    return contentsEqual(this, other, comparer);
+    return contentsEqual(this, other, comparer, sameEntries);
   }
 
   hashCode(comparer?: EqualityComparer<V>): number {
-    return contentsHash(this, comparer);
+    return contentsHash(this, comparer, appendEntry);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type EqualityComparer } from '@keepsake/core';
 import {
+  appendEntry,
   ABSENT,
   checkIterable,
   contentsEqual,
@@ -7,6 +8,7 @@ import {
   membersOf,
   REBUILD,
   sameComparer,
+  sameEntries,
   SetReader,
   TRAITS,
   type CollectionIterator,
@@ -62,8 +64,12 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
     return this.members.some((member) => visit(member, member));
   }
 
+  clear(): this {
+    return this.isEmpty ? this : this[REBUILD]([]);
+  }
+
   equals(other: unknown, comparer?: EqualityComparer<T>): boolean {
-    return contentsEqual(this, other, comparer);
+    return contentsEqual(this, other, comparer, sameEntries);
   }
 
   /** Walking two tries takes less stack than look-ups, which overflow on 1,000 nested sets. */
@@ -74,7 +80,7 @@ export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
   }
 
   hashCode(comparer?: EqualityComparer<T>): number {
-    return contentsHash(this, comparer);
+    return contentsHash(this, comparer, appendEntry);
   }
 
   union<U>(other: Members<U>): Set<T | U> {

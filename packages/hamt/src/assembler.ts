@@ -1,4 +1,4 @@
-import { BITS, EMPTY_NODE, HEADER, isLone, valueAt, type Node, type Width } from './node';
+import { BITS, EMPTY_NODE, HEADER, isLone, nodeOf, valueAt, type Node, type Width } from './node';
 
 /**
  * Collects a node's slots, lowest first, and then allocates it once. A bulk operation makes one, and
@@ -56,6 +56,15 @@ export class Assembler {
 
     let same = slots[0] === original[0] && slots[1] === original[1];
     for (let i = HEADER; same && i < length; i++) same = Object.is(slots[i], original[i]);
-    return same ? original : length === HEADER ? EMPTY_NODE : slots.slice(0, length);
+    return same ? original : copyOf(slots, length);
   }
+}
+
+/** Most nodes hold two entries. `nodeOf` allocates inline, where `slice` is a call. */
+function copyOf(slots: Node, length: number): Node {
+  if (length === HEADER) return EMPTY_NODE;
+  if (length === HEADER + 2) return nodeOf(slots[0], slots[1], null, slots[3], slots[4]);
+  if (length === HEADER + 4)
+    return nodeOf(slots[0], slots[1], null, slots[3], slots[4], slots[5], slots[6]);
+  return slots.slice(0, length);
 }

@@ -1,13 +1,19 @@
 // Merge and set algebra: two tries under the same comparer, walked side by side.
-import { ABSENT, BOTH, keysEqual, MINE, THEIRS, type Resolver } from '@keepsake/core/internal';
+import {
+  ABSENT,
+  BOTH,
+  hashWith,
+  keysEqual,
+  MINE,
+  THEIRS,
+  type Resolver,
+} from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { bucketGet, bucketWrite } from './bucket';
 import {
-  childIndex,
   childMapOf,
   draftOf,
   EMPTY_NODE,
-  entryIndex,
   entryMapOf,
   HASH_BITS,
   HEADER,
@@ -17,8 +23,9 @@ import {
   type Node,
   type Trie,
 } from './node';
-import { slotsOf, subtreeAt } from './subtree';
+import { entryAsChild, slotsOf } from './subtree';
 import { countEntries, walkNode } from './walk';
+import { pushDown } from './write';
 
 /**
  * Keeps the given regions. A key in both keeps `mine`'s key, and takes the value of `theirs` unless
@@ -59,54 +66,80 @@ class Combination {
     if (a === b && !this.resolve)
       return this.regions & BOTH || a.length === HEADER ? a : EMPTY_NODE;
     if (out.shift >= HASH_BITS) return this.combineBuckets(a, b);
-    const { draft } = this;
-    const inA = slotsOf(a);
-    const inB = slotsOf(b);
-    for (let bits = inA | inB; bits !== 0; bits ^= lowestBit(bits)) {
+    const { width } = this.draft;
+    // Running positions, where a count of bits for each slot took a third of the time.
+    let i = HEADER;
+    let j = HEADER;
+    let childOfA = a.length;
+    let childOfB = b.length;
+    for (let bits = slotsOf(a) | slotsOf(b); bits !== 0; bits &= bits - 1) {
       const bit = lowestBit(bits);
-      if ((inB & bit) === 0) this.takeSlot(MINE, a, bit, out);
-      else if ((inA & bit) === 0) this.takeSlot(THEIRS, b, bit, out);
-      else if (
-        (entryMapOf(a) & entryMapOf(b) & bit) === 0 ||
-        !this.combineEntries(a, b, bit, out)
-      ) {
-        const mine = subtreeAt(draft, a, bit, out.shift);
-        const theirs = subtreeAt(draft, b, bit, out.shift);
-        if (mine !== theirs || this.resolve)
-          out.addChild(bit, this.combine(mine, theirs, out.below));
-        else if (this.regions & BOTH) out.addWholeChild(bit, mine);
+      const entryInA = (entryMapOf(a) & bit) !== 0;
+      const entryInB = (entryMapOf(b) & bit) !== 0;
+      const mine = (childMapOf(a) & bit) !== 0 ? (a[--childOfA] as Node) : null;
+      const theirs = (childMapOf(b) & bit) !== 0 ? (b[--childOfB] as Node) : null;
+      if (entryInA && entryInB) {
+        this.combineEntries(a, i, b, j, bit, out);
+      } else if (!entryInB && theirs === null) {
+        this.take(MINE, mine, a, i, bit, out);
+      } else if (!entryInA && mine === null) {
+        this.take(THEIRS, theirs, b, j, bit, out);
+      } else if (mine !== theirs || this.resolve) {
+        const left = mine ?? entryAsChild(this.draft, a, i, out.shift);
+        const right = theirs ?? entryAsChild(this.draft, b, j, out.shift);
+        out.addChild(bit, this.combine(left, right, out.below));
+      } else if (this.regions & BOTH) {
+        out.addWholeChild(bit, mine!);
       }
+      if (entryInA) i += width;
+      if (entryInB) j += width;
     }
     return out.finish(a);
   }
 
-  /** Handles a slot whose keys all lie in `region`. */
-  private takeSlot(region: number, node: Node, bit: number, out: Assembler): void {
+  /** Handles a slot whose keys all lie in `region`: `child`, or else the entry of `node` at `at`. */
+  private take(
+    region: number,
+    child: Node | null,
+    node: Node,
+    at: number,
+    bit: number,
+    out: Assembler,
+  ): void {
     const { width } = this.draft;
-    if ((childMapOf(node) & bit) !== 0) {
-      const child = node[childIndex(node, bit)] as Node;
+    if (child !== null) {
       if (region === this.counted) this.count += countEntries(child, width);
       if (this.regions & region) out.addWholeChild(bit, child);
     } else if (this.keeps(region)) {
-      const at = entryIndex(node, bit, width);
       out.addEntry(bit, node[at], valueAt(node, at, width));
     }
   }
 
-  /** Handles an entry on each side, unless both stay and need a new child. Says whether it did. */
-  private combineEntries(a: Node, b: Node, bit: number, out: Assembler): boolean {
+  private combineEntries(
+    a: Node,
+    i: number,
+    b: Node,
+    j: number,
+    bit: number,
+    out: Assembler,
+  ): void {
     const { comparer, width } = this.draft;
-    const i = entryIndex(a, bit, width);
-    const j = entryIndex(b, bit, width);
+    const mine = valueAt(a, i, width);
+    const theirs = valueAt(b, j, width);
     if (keysEqual(comparer, a[i], b[j])) {
-      if (this.regions & BOTH)
-        out.addEntry(bit, a[i], this.choose(valueAt(a, i, width), valueAt(b, j, width), a[i]));
-      return true;
+      if (this.regions & BOTH) out.addEntry(bit, a[i], this.choose(mine, theirs, a[i]));
+      return;
     }
-    if (this.regions & MINE && this.regions & THEIRS) return false;
-    this.takeSlot(MINE, a, bit, out);
-    this.takeSlot(THEIRS, b, bit, out);
-    return true;
+    const keepsMine = this.keeps(MINE);
+    const keepsTheirs = this.keeps(THEIRS);
+    if (keepsMine && keepsTheirs) {
+      const code = hashWith(comparer, b[j]);
+      out.addWholeChild(bit, pushDown(this.draft, a, i, out.shift, code, b[j], theirs));
+    } else if (keepsMine) {
+      out.addEntry(bit, a[i], mine);
+    } else if (keepsTheirs) {
+      out.addEntry(bit, b[j], theirs);
+    }
   }
 
   private combineBuckets(a: Node, b: Node): Node {

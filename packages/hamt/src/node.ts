@@ -55,9 +55,17 @@ export function draftOf<K>(
   return new Draft(root, size, comparer, width, owner);
 }
 
-// Nodes start as literals and are then copied by `slice` and `toSpliced`, so that they stay packed.
+// Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.
 // V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
 export const EMPTY_NODE: Node = [0, 0, null];
+
+/**
+ * A small node. V8 watches each array literal, and once a large trie has kept most of what one made,
+ * allocates from it in the old generation, at twice the cost. A rest array is not watched.
+ */
+export function nodeOf(...slots: Node): Node {
+  return slots;
+}
 
 export function entryMapOf(node: Node): number {
   return node[0] as number;
@@ -129,5 +137,5 @@ export function loneNode(
   value: unknown,
 ): Node {
   const entryMap = shift < HASH_BITS ? 1 << slotOf(code, shift) : 0;
-  return width === 1 ? [entryMap, 0, null, key] : [entryMap, 0, null, key, value];
+  return width === 1 ? nodeOf(entryMap, 0, null, key) : nodeOf(entryMap, 0, null, key, value);
 }

@@ -11,6 +11,7 @@ import {
   HASH_BITS,
   isLone,
   loneNode,
+  nodeOf,
   slotOf,
   valueAt,
   writable,
@@ -61,20 +62,25 @@ function put(
       ? node
       : withSlot(draft, node, at + 1, value);
   }
-  const child = pair(
-    draft,
-    shift + BITS,
-    hashWith(comparer, node[at]),
-    node[at],
-    valueAt(node, at, width),
-    code,
-    key,
-    value,
-  );
+  const child = pushDown(draft, node, at, shift, code, key, value);
   return entryToChild(node, bit, at, width, child, draft.owner);
 }
 
-/** A node for an old entry and a new one that met in one slot of the level above. */
+/** A child for the entry of `node` at `at`, and a new one that has met it in its slot. */
+export function pushDown(
+  draft: Draft,
+  node: Node,
+  at: number,
+  shift: number,
+  code: number,
+  key: unknown,
+  value: unknown,
+): Node {
+  const oldCode = hashWith(draft.comparer, node[at]);
+  const oldValue = valueAt(node, at, draft.width);
+  return pair(draft, shift + BITS, oldCode, node[at], oldValue, code, key, value);
+}
+
 function pair(
   draft: Draft,
   shift: number,
@@ -92,19 +98,19 @@ function pair(
   const slot = slotOf(code, shift);
   if (slot === oldSlot) {
     const child = pair(draft, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
-    return [0, 1 << slot, draft.owner, child];
+    return nodeOf(0, 1 << slot, draft.owner, child);
   }
   draft.size++;
   const entryMap = (1 << slot) | (1 << oldSlot);
   const { owner } = draft;
   if (slot < oldSlot) {
     return width === 1
-      ? [entryMap, 0, owner, key, oldKey]
-      : [entryMap, 0, owner, key, value, oldKey, oldValue];
+      ? nodeOf(entryMap, 0, owner, key, oldKey)
+      : nodeOf(entryMap, 0, owner, key, value, oldKey, oldValue);
   }
   return width === 1
-    ? [entryMap, 0, owner, oldKey, key]
-    : [entryMap, 0, owner, oldKey, oldValue, key, value];
+    ? nodeOf(entryMap, 0, owner, oldKey, key)
+    : nodeOf(entryMap, 0, owner, oldKey, oldValue, key, value);
 }
 
 function remove(draft: Draft, node: Node, shift: number, code: number, key: unknown): Node {

@@ -31,7 +31,8 @@ export function directoryOf<T>(parts: Tree<T>[]): Directory<T> {
     walkLeaves(part, (leaf) => {
       start += items.length;
       items = leaf.items;
-      while (directory.length << (BLOCK_BITS - 1) < start + items.length) directory.push(items, start);
+      while (directory.length << (BLOCK_BITS - 1) < start + items.length)
+        directory.push(items, start);
     });
   }
   directory.push(items, start); // The last block has a next one too.

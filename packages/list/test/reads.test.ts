@@ -1,6 +1,6 @@
 import { identityComparer, ignoreCaseComparer, reversed, compare, tuple } from '@keepsake/core';
 import { ImmutableList } from '@keepsake/list';
-import { Directory } from '../src/directory';
+import * as directory from '../src/directory';
 import { assertItems, range, withBuffers } from './support';
 
 const ODD = [
@@ -120,7 +120,7 @@ test('slice and splice clamp as an array does', () => {
 });
 
 test('a version that is read often answers from a directory, which its successors do not inherit', () => {
-  const fromDirectory = jest.spyOn(Directory.prototype, 'get');
+  const fromDirectory = jest.spyOn(directory, 'slotFor');
   let list = withBuffers(2000);
   for (let i = 1900; i > 0; i -= 70) list = list.replaceRange(i, i + 45);
   list = Object.freeze(list.unshift(-1).push(-2));

@@ -26,11 +26,11 @@ test.each([
 });
 
 test.each(['push', 'unshift', 'pop', 'shift'])(
-  '%s touches the tree once in 32 steps at most',
+  '%s touches the tree about once in 32 steps',
   (name) => {
     let list = big;
     const roots = new Set(range(640).map((i) => (list = list[name](i))['root']));
-    expect(roots.size).toBeLessThanOrEqual(20);
+    expect(roots.size).toBeLessThanOrEqual(640 / 32 + 2); // The two end leaves are short.
   },
 );
 

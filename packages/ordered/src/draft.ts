@@ -3,8 +3,8 @@ import {
   concatTrees,
   LEAF_CAPACITY,
   prepend,
+  removeAt,
   setAt,
-  spliceTree,
   type Buffer,
   type Cell,
   type Tree,
@@ -12,8 +12,6 @@ import {
 import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
 import { Draft, draftOf, write } from '@keepsake/hamt';
 import { Entry, indexInTree, type Table } from './table';
-
-const NO_ENTRIES: readonly never[] = [];
 
 /**
  * A table that is being written. The order changes only after the trie's last call to the comparer,
@@ -73,7 +71,7 @@ export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
     const index = indexInTree(tree, stored);
     if (index < 0) this.tail = replaceInTail(this.tail!, stored, entry);
     else if (entry !== null) this.tree = setAt(tree!, index, entry, owner);
-    else this.tree = spliceTree(tree, index, index + 1, NO_ENTRIES, null, owner);
+    else this.tree = removeAt(tree!, index, owner);
   }
 }
 

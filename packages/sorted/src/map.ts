@@ -17,6 +17,7 @@ import {
   type CollectionIterator,
   type Entries,
   type Resolver,
+  type Reducer,
   type Traits,
   type Unshared,
   type Visitor,
@@ -28,7 +29,7 @@ import type { ImmutableSortedMap } from './map-api';
 import { SortedMapBuilder } from './map-builder';
 import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from './navigate';
 import { lookup, rankOf } from './search';
-import { filterTree, mapTreeValues, walkTree } from './traverse';
+import { filterTree, foldTree, mapTreeValues, walkTree } from './traverse';
 import { put, remove, type Writable } from './write';
 
 export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
@@ -150,6 +151,10 @@ export class SortedMap<K, V>
 
   walk(visit: Visitor<K, V>): boolean {
     return walkTree(this.tree, visit);
+  }
+
+  protected override foldFrom<Total>(fn: Reducer<K, V, this, Total>, total: Total): Total {
+    return foldTree(this.tree, fn, total, this);
   }
 
   set(key: K, value: V): this {

@@ -15,6 +15,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Members,
+  type Reducer,
   type Traits,
   type Unshared,
   type Visitor,
@@ -28,7 +29,7 @@ import { readCompare, type CompareOptions } from './options';
 import { rankOf } from './search';
 import type { ImmutableSortedSet } from './set-api';
 import { SortedSetBuilder } from './set-builder';
-import { filterTree, walkTree } from './traverse';
+import { filterTree, foldTree, walkTree } from './traverse';
 import { put, remove, type Writable } from './write';
 
 export const traits: Traits = { kind: 'ImmutableSortedSet', shape: 'set', ordered: true };
@@ -144,6 +145,10 @@ export class SortedSet<T> extends BaseSet<T> implements ImmutableSortedSet<T>, W
 
   walk(visit: Visitor<T, T>): boolean {
     return walkTree(this.tree, visit);
+  }
+
+  protected override foldFrom<Total>(fn: Reducer<T, T, this, Total>, total: Total): Total {
+    return foldTree(this.tree, fn, total, this);
   }
 
   add(value: T): this {

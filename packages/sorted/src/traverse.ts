@@ -1,6 +1,6 @@
 // Passes over every entry, none of which compares keys.
-import { Leaf, mapLeaves, walkLeaves, type Tree } from '@keepsake/avl';
-import { type Visitor } from '@keepsake/core/internal';
+import { isLeaf, Leaf, mapLeaves, walkLeaves, type Tree } from '@keepsake/avl';
+import { type Reducer, type Visitor } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { Cursor } from './cursor';
 
@@ -11,6 +11,21 @@ export function walkTree<K, V>(tree: Tree<K, V>, visit: Visitor<K, V>): boolean 
     for (let i = 0; i < keys.length; i++) if (visit(column[i], keys[i])) return true;
     return false;
   });
+}
+
+/** `self` is what `fn` gets as the collection. */
+export function foldTree<K, V, Self, Total>(
+  tree: Tree<K, V>,
+  fn: Reducer<K, V, Self, Total>,
+  total: Total,
+  self: Self,
+): Total {
+  if (tree === null) return total;
+  if (!isLeaf(tree)) return foldTree(tree.right, fn, foldTree(tree.left, fn, total, self), self);
+  const { items: keys, values } = tree;
+  const column = values ?? (keys as unknown[] as V[]);
+  for (let i = 0; i < keys.length; i++) total = fn(total, column[i], keys[i], self);
+  return total;
 }
 
 /** The entries that `accepts`. Long runs of them stay shared. */

@@ -1,6 +1,6 @@
 // A write makes all its comparisons before it changes a node, so a comparator that throws changes
 // nothing. It reads the owner after them, since a comparator may have sealed the builder.
-import { buildTree, insertAt, setAt, spliceTree, type Tree } from '@keepsake/avl';
+import { buildTree, insertAt, removeAt, setAt, type Tree } from '@keepsake/avl';
 import { type Owner } from '@keepsake/core/internal';
 import { checkOrderable, storedKey } from './order';
 import { search, type Sorted } from './search';
@@ -8,8 +8,6 @@ import { search, type Sorted } from './search';
 export interface Writable<K, V> extends Sorted<K, V> {
   readonly owner: Owner;
 }
-
-const NOTHING: readonly never[] = [];
 
 /** Stores `key` with a map's one value, or with `null` in a set. O(log n). */
 export function put<K, V>(
@@ -33,5 +31,5 @@ export function put<K, V>(
 export function remove<K, V>(target: Writable<K, V>, key: K): Tree<K, V> {
   const { tree } = target;
   const rank = search(target, 'delete', tree, key);
-  return rank < 0 ? tree : spliceTree(tree, rank, rank + 1, NOTHING, NOTHING, target.owner);
+  return rank < 0 ? tree : removeAt(tree!, rank, target.owner);
 }

@@ -1,4 +1,4 @@
-import { Reader, rewrite, type CollectionIterator } from '@keepsake/core/internal';
+import { borrowItems, Reader, type CollectionIterator } from '@keepsake/core/internal';
 import type { ImmutableStackBuilder } from './index';
 import type { LinkedStack } from './stack';
 
@@ -30,7 +30,8 @@ export class StackBuilder<T> extends Reader<number, T, T> implements ImmutableSt
   }
 
   pushAll(items: Iterable<T>): this {
-    rewrite(this, 'pushAll', (stack: LinkedStack<T>) => stack.pushAll(items));
+    const all = borrowItems(this, 'pushAll', items); // First, since iterating may write to the builder.
+    this.stack = this.stack.pushAll(all);
     return this;
   }
 
@@ -51,9 +52,5 @@ export class StackBuilder<T> extends Reader<number, T, T> implements ImmutableSt
 
   seal(): LinkedStack<T> {
     return this.stack;
-  }
-
-  load(stack: LinkedStack<T>): void {
-    this.stack = stack;
   }
 }

@@ -4,6 +4,7 @@ import {
   checkEntry,
   checkFunction,
   checkIterable,
+  checkSize,
   wrongType,
   type Receiver,
 } from '../checks';
@@ -18,13 +19,18 @@ export function splitEntries<K, V>(
   name = 'entries',
 ): [keys: K[], values: V[]] {
   checkIterable(receiver, method, entries, name);
-  const keys: K[] = [];
-  const values: V[] = [];
+  // Growing the arrays took a fifth of the time of `from`.
+  const expected = Array.isArray(entries) ? entries.length : 0;
+  checkSize(receiver, method, expected);
+  const keys = new Array<K>(expected);
+  const values = new Array<V>(expected);
+  let count = 0;
   for (const entry of entries) {
     checkEntry(receiver, method, entry);
-    keys.push(entry[0]);
-    values.push(entry[1]);
+    keys[count] = entry[0];
+    values[count++] = entry[1];
   }
+  if (count < expected) keys.length = values.length = count;
   return [keys, values];
 }
 

@@ -1,6 +1,7 @@
 import { checkEntry, checkFunction, checkIterable } from '../checks';
 import { type EqualityComparer } from '../comparer';
 import { contentsEqual, contentsHash } from '../contents';
+import { appendEntry, sameEntries } from '../keyed-contents';
 import { ABSENT, REBUILD, TRAITS, type Traits } from '../protocol';
 import { type Entries, type Resolver } from '../types/map';
 import { edit } from './editing';
@@ -16,11 +17,11 @@ export abstract class BaseMap<K, V> extends MapReader<K, V> {
   abstract toBuilder(): BaseMapBuilder<K, V, BaseMap<K, V>>;
 
   equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
-    return contentsEqual(this, other, comparer);
+    return contentsEqual(this, other, comparer, sameEntries);
   }
 
   hashCode(comparer?: EqualityComparer<V>): number {
-    return contentsHash(this, comparer);
+    return contentsHash(this, comparer, appendEntry);
   }
 
   clear(): this {

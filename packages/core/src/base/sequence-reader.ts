@@ -1,7 +1,7 @@
 import { toBound, toInteger } from '../bounds';
 import { checkComparer, checkFunction, checkIndex } from '../checks';
 import { compare } from '../compare';
-import { defaultComparer, type EqualityComparer } from '../comparer';
+import { itemComparer, type EqualityComparer } from '../comparer';
 import { type CollectionIterator } from '../iterator';
 import { type Comparator } from '../lexicographic';
 import { MappedIterator } from '../mapped-iterator';
@@ -136,7 +136,7 @@ export abstract class SequenceReader<T> extends Searchable<number, T, T> {
   ): number {
     const from = typeof second === 'number' ? second : undefined;
     const comparer =
-      third ?? (typeof second === 'number' || second === undefined ? defaultComparer : second);
+      third ?? (typeof second === 'number' || second === undefined ? itemComparer : second);
     checkComparer(this, method, comparer);
     let start = toBound(this, method, 'start', from);
     if (reversed) {

@@ -1,6 +1,7 @@
 import { checkFunction } from '../checks';
 import { type EqualityComparer } from '../comparer';
 import { contentsEqual, contentsHash } from '../contents';
+import { appendEntry, sameEntries } from '../keyed-contents';
 import { BOTH, MINE, THEIRS } from '../regions';
 import { REBUILD, TRAITS, type Traits } from '../protocol';
 import { type Members } from '../types/set';
@@ -38,11 +39,11 @@ export abstract class BaseSet<T> extends SetReader<T> {
   }
 
   equals(other: unknown, comparer?: EqualityComparer<T>): boolean {
-    return contentsEqual(this, other, comparer);
+    return contentsEqual(this, other, comparer, sameEntries);
   }
 
   hashCode(comparer?: EqualityComparer<T>): number {
-    return contentsHash(this, comparer);
+    return contentsHash(this, comparer, appendEntry);
   }
 
   clear(): this {
