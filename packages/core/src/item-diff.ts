@@ -36,11 +36,12 @@ export function diffItems<T>(
   };
 
   const start = slide(0, 0);
-  const isOneStretch = start === beforeEnd || start === afterEnd;
+  const isOneItem = beforeEnd === start + 1 && afterEnd === start + 1;
+  const isOneStretch = isOneItem || start === beforeEnd || start === afterEnd;
   let path: Step | undefined = isOneStretch
     ? undefined
     : shortestPath(start, beforeEnd, afterEnd, slide);
-  if (!path && beforeEnd === afterEnd) path = pathInPlace(start, beforeEnd, slide);
+  if (!path && !isOneStretch && beforeEnd === afterEnd) path = pathInPlace(start, beforeEnd, slide);
 
   let x = beforeEnd;
   let y = afterEnd;

@@ -38,17 +38,33 @@ export function buildTrie<K>(
     return draft;
   }
 
-  // The keys that belong under one node form a chain of indices, linked through `next`.
-  const codes = new Int32Array(count);
-  const next = new Int32Array(count);
-  const chains = new Int32Array(LEVELS * SLOTS);
-  for (let i = 0; i < count; i++) {
-    codes[i] = hashWith(comparer, keys[i]);
-    next[i] = i - 1;
+  draft.root = new Partition(draft, keys, values).buildNode(count - 1, 0, new Assembler(width));
+  return draft;
+}
+
+/** A class, since optimised code can keep a closure's arrays alive long after the call. */
+class Partition {
+  private readonly codes: Int32Array;
+  /** The keys that belong under one node form a chain of indices, linked through `next`. */
+  private readonly next: Int32Array;
+  private readonly chains = new Int32Array(LEVELS * SLOTS);
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly keys: readonly unknown[],
+    private readonly values: readonly unknown[],
+  ) {
+    const codes = (this.codes = new Int32Array(keys.length));
+    const next = (this.next = new Int32Array(keys.length));
+    for (let i = 0; i < codes.length; i++) {
+      codes[i] = hashWith(draft.comparer, keys[i]);
+      next[i] = i - 1;
+    }
   }
 
-  function buildNode(chain: number, level: number, out: Assembler): Node {
-    if (level === LEVELS) return buildBucket(chain);
+  buildNode(chain: number, level: number, out: Assembler): Node {
+    if (level === LEVELS) return this.buildBucket(chain);
+    const { draft, codes, next, chains } = this;
     const base = level * SLOTS;
     let used = 0;
     while (chain !== END) {
@@ -63,24 +79,22 @@ export function buildTrie<K>(
       const bit = lowestBit(used);
       const i = chains[base + 31 - Math.clz32(bit)];
       if (next[i] === END) {
-        out.addEntry(bit, storedKey(comparer, keys[i]), values[i]);
+        out.addEntry(bit, storedKey(draft.comparer, this.keys[i]), this.values[i]);
         draft.size++;
       } else {
-        out.addChild(bit, buildNode(i, level + 1, out.below));
+        out.addChild(bit, this.buildNode(i, level + 1, out.below));
       }
     }
     return out.finish();
   }
 
-  // The first chain runs backwards and each level reverses it, so after seven it is in input order.
-  function buildBucket(chain: number): Node {
+  /** The first chain runs backwards and each level reverses it, so after seven it is in input order. */
+  private buildBucket(chain: number): Node {
+    const { draft, keys, values, next } = this;
     let bucket = EMPTY_NODE;
     for (let i = chain; i !== END; i = next[i]) {
-      bucket = bucketWrite(draft, bucket, storedKey(comparer, keys[i]), values[i]);
+      bucket = bucketWrite(draft, bucket, storedKey(draft.comparer, keys[i]), values[i]);
     }
     return bucket;
   }
-
-  draft.root = buildNode(count - 1, 0, new Assembler(width));
-  return draft;
 }

@@ -12,8 +12,27 @@ const NO_POSITION = -1;
 
 export function diffTrees<T>(before: Tree<T>, after: Tree<T>): SequenceEdit<T>[] {
   const edits: SequenceEdit<T>[] = [];
-  diffRuns(before ? [before] : [], after ? [after] : [], 0, edits);
+  if (before && after) diffNodes(before, after, 0, edits);
+  else diffRuns(before ? [before] : [], after ? [after] : [], 0, edits);
   return edits;
+}
+
+/** Follows a lone path of changes, which is most of the way down, without making a run for each level. */
+function diffNodes<T>(a: Node<T>, b: Node<T>, offset: number, edits: SequenceEdit<T>[]): void {
+  while (a !== b && !isLeaf(a) && !isLeaf(b)) {
+    if (a.left === b.left) {
+      offset += a.leftSize;
+      a = a.right;
+      b = b.right;
+    } else if (a.right === b.right) {
+      a = a.left;
+      b = b.left;
+    } else break;
+  }
+  if (a === b) return;
+  if (isLeaf(a) && isLeaf(b)) return diffItems(a.items, b.items, offset, edits);
+  const height = Math.max(a.height, b.height);
+  diffRuns(openTallest([a], height), openTallest([b], height), offset, edits);
 }
 
 /** `offset` is the index at which `after` starts in its list. */
@@ -32,6 +51,9 @@ function diffRuns<T>(
     after.pop();
   }
   if (before.length === shared && after.length === shared) return;
+  if (before.length === shared + 1 && after.length === shared + 1) {
+    return diffNodes(before[shared], after[shared], offset, edits);
+  }
   const mine = before.slice(shared);
   const theirs = after.slice(shared);
 
@@ -56,8 +78,7 @@ function diffRuns<T>(
     if (node.height < height) return;
     let match = facing;
     if (theirs[facing] !== node) {
-      // One subtree against one cannot have moved. One that repeats would be matched with a twin.
-      if (mine.length + theirs.length <= 2) return;
+      // A subtree that repeats would be matched with a twin.
       match = (inTheirs ??= positionsOf(theirs)).get(node) ?? NO_POSITION;
       if (match < theirsStart || (inMine ??= positionsOf(mine)).get(node) !== at) return;
     }
