@@ -1,0 +1,66 @@
+// Packs every package once, and installs the tarballs into empty folders.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const here = (...parts) => join(root, 'test/release', ...parts);
+export const tool = (name) => here('node_modules/.bin', name);
+
+const scratch = mkdtempSync(join(tmpdir(), 'keepsake-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+// npm's variables would point a nested npm at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_local)|^NODE_TEST/.test(name),
+  ),
+);
+
+/** The output of a command that must succeed. */
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+const packArguments = ['--workspaces', '--include-workspace-root', '--json', '--pack-destination'];
+
+/** By name without the scope. */
+export const tarballs = Object.fromEntries(
+  JSON.parse(run(root, 'npm', 'pack', ...packArguments, scratch)).map(({ name, filename }) => [
+    basename(name),
+    join(scratch, filename),
+  ]),
+);
+
+/** A package and all that its manifest says it needs. */
+export function closureOf(name) {
+  const folder = name === 'collections' ? root : join(root, 'packages', name);
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const needed = Object.keys(dependencies).flatMap((other) => closureOf(basename(other)));
+  return [...new Set([name, ...needed])].sort();
+}
+
+export function install(...specifiers) {
+  const folder = mkdtempSync(join(scratch, 'project-'));
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
+  cpSync(here('programs'), folder, { recursive: true });
+  return folder;
+}
+
+const projects = new Map();
+
+/** A folder in which only `name` and what it needs are installed, beside this folder's programs. */
+export function projectWith(name) {
+  if (!projects.has(name)) projects.set(name, install(...closureOf(name).map((n) => tarballs[n])));
+  return projects.get(name);
+}

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { projectWith } from '../projects.mjs';
+
+/** Bytes, minified and gzipped, core included. The list and the map miss their goal of 7,000. */
+const CEILINGS = { list: 9500, map: 9000, stack: 3000 };
+
+function bundle(name, members) {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export { ${members} } from '@keepsake/${name}'`,
+      resolveDir: projectWith(name),
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+const kindsIn = (code) => [...new Set(code.match(/(?<=kind:")\w+/g))].sort();
+
+for (const [name, ceiling] of Object.entries(CEILINGS)) {
+  const member = `Immutable${name[0].toUpperCase()}${name.slice(1)}`;
+  for (const source of [name, 'collections']) {
+    test(`${member} from ${source} bundles no other kind, in ${ceiling} bytes`, (t) => {
+      const code = bundle(source, member);
+      const { length } = gzipSync(code, { level: 9 });
+      t.diagnostic(`${length} bytes`);
+      assert.deepEqual(kindsIn(code), [member]);
+      assert.ok(length <= ceiling, `${length} bytes`);
+    });
+  }
+}
+
+test('paths and patches bundle no collection', () => {
+  for (const source of ['state', 'collections']) {
+    const kinds = kindsIn(bundle(source, 'setIn, diff, applyPatch'));
+    assert.deepEqual(
+      kinds.filter((kind) => kind.startsWith('Immutable')),
+      [],
+    );
+  }
+});
