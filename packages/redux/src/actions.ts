@@ -1,18 +1,15 @@
 import { wrongType } from '@keepsake/core/internal';
 
 /** What {@link undo}, {@link redo} and {@link jump} make. Every `undoable` in a store answers it. */
-export type TimelineAction =
-  | { type: 'keepsake/undo' }
-  | { type: 'keepsake/redo' }
-  | { type: 'keepsake/jump'; payload: number };
+export type TimelineAction = ReturnType<typeof undo | typeof redo | typeof jump>;
 
 /** Makes the action that goes one step back. At the oldest state, it changes nothing. */
-export function undo(): TimelineAction {
+export function undo(): { type: 'keepsake/undo' } {
   return { type: 'keepsake/undo' };
 }
 
 /** Makes the action that goes one step forward. At the newest state, it changes nothing. */
-export function redo(): TimelineAction {
+export function redo(): { type: 'keepsake/redo' } {
   return { type: 'keepsake/redo' };
 }
 
@@ -21,7 +18,7 @@ export function redo(): TimelineAction {
  *
  * @throws TypeError unless `index` is a number. A slider's `value` is a string.
  */
-export function jump(index: number): TimelineAction {
+export function jump(index: number): { type: 'keepsake/jump'; payload: number } {
   if (typeof index !== 'number') throw wrongType('', 'jump', 'index', 'a number', index);
   return { type: 'keepsake/jump', payload: index };
 }
