@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { format, resolveConfig } from 'prettier';
+import { format, resolveConfig } from 'prettier'; // The root's, which checks the page.
 import { groups } from './groups/index.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { measureGroup } from './harness/measure-group.mjs';

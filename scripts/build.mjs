@@ -19,7 +19,7 @@ function sourcesIn(folder) {
 function digestOfInputs() {
   const sources = roots.flatMap((root) => sourcesIn(join(root, 'src')));
   const digest = createHash('sha256');
-  for (const file of ['tsconfig.json', 'rollup.config.mjs', ...sources]) {
+  for (const file of ['package-lock.json', 'tsconfig.json', 'rollup.config.mjs', ...sources]) {
     digest.update(file).update(readFileSync(file));
   }
   return digest.digest('hex');

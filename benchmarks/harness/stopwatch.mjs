@@ -2,10 +2,10 @@ import { leastWhenQuiet } from './quiet.mjs';
 
 // Short, since a round has some 600 cases. Batches are hot loops, which the optimizer reaches within
 // the warm-up.
-export const WARM_UP_MS = 60;
+const WARM_UP_MS = 60;
 const SAMPLING = { minTime: 0.01, maxTime: 0.03, minSamples: 3 };
 // A batch this long is a steady sample by itself.
-export const LONG_BATCH_MS = 75;
+const LONG_BATCH_MS = 75;
 
 // Every result is stored here, so that the optimizer cannot drop the work behind it.
 const sink = { result: undefined };

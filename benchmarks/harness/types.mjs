@@ -9,6 +9,7 @@
  * @property {Row[]} rows
  * @property {Record<string, () => Promise<object>>} adapters By library; each imports only its own.
  *   An adapter has a function per operation, and lists under `linear` those that cost it O(n).
+ *   A map's has `point(x, y)` if it takes compound keys, and `hasIdentityKeys` if it takes objects.
  *   It needs `toIterable` only if its collections are not iterable. Where a peer has a bug,
  *   `isKnownWrong(rowName, size)` keeps it in the race without comparing its checksum.
  * @property {(items: Iterable<unknown>) => number} [checksum] Digests a collection that a batch returns.

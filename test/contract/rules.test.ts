@@ -78,6 +78,19 @@ describe.each(kinds)('$name', (kind) => {
     });
   });
 
+  testIf(shape === 'map' && add)(
+    "merge keeps the receiver's key, and shows resolve the other",
+    () => {
+      const colliding = { comparer: { ...keepsake.ignoreCaseComparer, hash: () => 0 } };
+      for (const options of kind.sorted ? [ignoreCase] : [ignoreCase, colliding]) {
+        for (const other of [keyed('AB'), X.from(keyed('AB'), options)]) {
+          const merged = X.from(keyed('ab'), options).merge(other, (_, __, key) => key);
+          expect(merged.toObject()).toEqual({ a: 'A', b: 'B' });
+        }
+      }
+    },
+  );
+
   describe('reading', () => {
     test.each(sizes)('size, isEmpty, iteration, forEach and toArray agree on %i items', (size) => {
       const collection = make(range(size));

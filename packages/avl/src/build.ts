@@ -11,14 +11,13 @@ import {
   type Values,
 } from './node';
 
-/** A tree of the given range of the columns, which it copies. O(n). */
+/** A tree of the columns up to `end`, which it copies. O(n). */
 export function buildTree<T, V>(
   items: readonly T[],
   values: readonly V[] | null,
-  start = 0,
   end = items.length,
 ): Tree<T, V> {
-  return start === end ? null : buildNode(items, values, start, end);
+  return end === 0 ? null : buildNode(items, values, 0, end);
 }
 
 /** A tree of the columns of at most two leaves. It keeps them if they fit in one. */

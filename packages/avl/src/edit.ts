@@ -10,7 +10,7 @@ import {
   isLeaf,
   isUnderfull,
   Leaf,
-  capacityOf,
+  LEAF_CAPACITY,
   sizeOf,
   type Node,
   type Tree,
@@ -130,36 +130,30 @@ export function graft<T, V>(
 }
 
 /**
- * Puts copies of `items` and `values` in the place of the valid range `start..end-1`.
+ * Puts copies of a list's `items` in the place of the valid range `start..end-1`.
  * O(log n) plus the new items.
  */
-export function spliceTree<T, V>(
-  tree: Tree<T, V>,
+export function spliceTree<T>(
+  tree: Tree<T>,
   start: number,
   end: number,
   items: readonly T[],
-  values: readonly V[] | null,
   owner: Owner,
-): Tree<T, V> {
-  const isSmall = tree !== null && items.length <= capacityOf(values);
-  const edited = isSmall ? spliceOneLeaf(tree, start, end, items, values, owner) : undefined;
-  return edited === undefined ? graft(tree, start, end, buildTree(items, values)) : edited;
+): Tree<T> {
+  const isSmall = tree !== null && items.length <= LEAF_CAPACITY;
+  const edited = isSmall ? spliceOneLeaf(tree, start, end, items, owner) : undefined;
+  return edited === undefined ? graft(tree, start, end, buildTree(items, null)) : edited;
 }
 
 /** The common case, in one descent. Gives `undefined`, having written nothing, if the range spans leaves. */
-function spliceOneLeaf<T, V>(
-  node: Node<T, V>,
+function spliceOneLeaf<T>(
+  node: Node<T>,
   start: number,
   end: number,
   items: readonly T[],
-  values: readonly V[] | null,
   owner: Owner,
-): Tree<T, V> | undefined {
-  if (isLeaf(node)) {
-    const newItems = spliceChunk(node.items, start, end, items);
-    const newValues = node.values && spliceChunk(node.values, start, end, values!);
-    return adoptColumns(newItems, newValues, owner);
-  }
+): Tree<T> | undefined {
+  if (isLeaf(node)) return adoptColumns(spliceChunk(node.items, start, end, items), null, owner);
 
   const { leftSize } = node;
   const goesLeft = end <= leftSize;
@@ -167,7 +161,7 @@ function spliceOneLeaf<T, V>(
   const offset = goesLeft ? 0 : leftSize;
   const old = goesLeft ? node.left : node.right;
   const { height, size } = old; // Read first: an owned child changes in place.
-  const child = spliceOneLeaf(old, start - offset, end - offset, items, values, owner);
+  const child = spliceOneLeaf(old, start - offset, end - offset, items, owner);
   if (child === undefined) return undefined;
   if (child === null || isUnderfull(child)) {
     return goesLeft ? concatTrees(child, node.right) : concatTrees(node.left, child);

@@ -51,7 +51,7 @@ export function treesEqual<T, V>(
 }
 
 /** Replaces the branch on top of a stack with its children, the left one on top. */
-export function open<T, V>(stack: Node<T, V>[]): void {
+function open<T, V>(stack: Node<T, V>[]): void {
   const { left, right } = stack.pop() as Branch<T, V>;
   stack.push(right, left);
 }

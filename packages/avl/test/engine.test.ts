@@ -8,6 +8,7 @@ import {
   itemAt,
   Leaf,
   mapLeaves,
+  removeAt,
   setAt,
   sliceTree,
   spliceTree,
@@ -84,9 +85,9 @@ describe.each([1, 2] as const)('a tree of %i column(s)', (columns) => {
             } else if (kind !== 'seal') {
               const fresh = range(added, (next += added) - added);
               tree =
-                kind === 'graft'
+                kind === 'graft' || values
                   ? graft(tree, start, end, build(fresh))
-                  : spliceTree(tree, start, end, fresh, valuesFor(fresh), owner);
+                  : spliceTree(tree, start, end, fresh, owner);
               items.splice(start, end - start, ...fresh);
               values?.splice(start, end - start, ...valuesFor(fresh));
             }
@@ -105,7 +106,7 @@ describe.each([1, 2] as const)('a tree of %i column(s)', (columns) => {
     for (let turn = 0; items.length > 0; turn++) {
       const at = (turn * 37) % items.length;
       items.splice(at, 1);
-      check((tree = spliceTree(tree, at, at + 1, [], valuesFor([]), owner)), items);
+      check((tree = removeAt(tree, at, owner)), items);
     }
     expect(tree).toBeNull();
   });

@@ -2,8 +2,8 @@
 // slot copied. A later release may charge less for something, but never more: stored data must load.
 import { Fault } from './error';
 
-/** Lets a 10,000-key object be copied 1,000 times, and is about 500 MB of array slots. */
-export const DEFAULT_MAX_WORK = 2 ** 26;
+/** Lets a 10,000-item array be copied 1,000 times, and is about 130 MB of array slots. */
+export const DEFAULT_MAX_WORK = 2 ** 24;
 
 const EARNED_PER_VALUE = 256;
 const EARNED_PER_CHARACTER = 16;

@@ -6,7 +6,7 @@ import { Writer, type Plan } from './writer';
 
 /**
  * How often to store a timeline's step whole, tried in turn while replay overspends. Writing out a
- * plain object earns the budget for about 85 copies of it, so the second nearly always does.
+ * plain object earns the budget for about 75 copies of it, so the second nearly always does.
  */
 const WHOLE_EVERY = [Infinity, 64, 8];
 

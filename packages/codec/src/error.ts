@@ -1,4 +1,4 @@
-import { describe, MAX_NESTING, message } from '@keepsake/core/internal';
+import { describe, MAX_NESTING, message, PATH_ROOM } from '@keepsake/core/internal';
 
 /** What the codec throws for a value that it cannot store, or input that it cannot read. */
 export class CodecError extends Error {
@@ -50,9 +50,6 @@ export function faultOf(thrown: unknown, code: CodecError['code']): Fault {
   const isLimit = /nesting limit|call stack|too much recursion|maximum size/.test(problem);
   return new Fault(isLimit ? 'limit' : code, problem, thrown);
 }
-
-/** Room for the whole of any path that a person would write. */
-const PATH_ROOM = 400;
 
 export function report(
   method: string,

@@ -37,7 +37,7 @@ export interface CodecOptions {
   readonly types?: Readonly<Record<string, CodecType>> | undefined;
   /**
    * The work that decoding may do beyond what the input's size earns it, in units of about one array
-   * slot copied. Encoding writes at most a quarter as many items. By default 2^26.
+   * slot copied. Encoding writes at most as many items. By default 2^24.
    */
   readonly maxWork?: number | undefined;
 }
@@ -54,7 +54,7 @@ const OPTION_NAMES = ['comparers', 'types', 'maxWork'];
 /** A number in the place of options is the index that `values.map(encode)` passes, and is ignored. */
 export function readSettings(method: string, options: CodecOptions | number = {}): Settings {
   if (typeof options === 'number') return readSettings(method);
-  if (!isObject(options) || isMisspelt(options)) {
+  if (!isObject(options) || Object.keys(options).some((name) => !OPTION_NAMES.includes(name))) {
     throw wrongType('', method, 'options', `{ ${OPTION_NAMES.join(', ')} }`, options);
   }
   const comparers = readTable(method, 'comparers', options.comparers);
@@ -73,11 +73,6 @@ export function readSettings(method: string, options: CodecOptions | number = {}
     throw new RangeError(message('', method, `maxWork ${describe(maxWork)} is not positive`));
   }
   return { comparers, types, maxWork };
-}
-
-/** Other keys may stand beside ours, so that an adapter can pass its own options on. */
-function isMisspelt(options: object): boolean {
-  return Object.keys(options).length > 0 && !OPTION_NAMES.some((name) => name in options);
 }
 
 function readTable<T>(

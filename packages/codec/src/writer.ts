@@ -24,9 +24,6 @@ export interface Plan {
  */
 type Whereabouts = number | Replayed | 'open' | 'copy';
 
-/** The share of `maxWork` that one written item takes. */
-const WORK_PER_ITEM = 4;
-
 /** One attempt at turning a value into JSON. */
 export class Writer {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
@@ -85,7 +82,7 @@ export class Writer {
   }
 
   private checkItemCount(count: number): void {
-    const limit = Math.floor(this.settings.maxWork / WORK_PER_ITEM);
+    const limit = this.settings.maxWork;
     if (count <= limit) return;
     const problem = `the value exceeds the limit of ${limit} items; raise options.maxWork`;
     throw new Fault('limit', problem);

@@ -99,6 +99,13 @@ describe('limits', () => {
     ).toMatch(/^limit.*maxWork/);
   });
 
+  test('a copied property costs more than a copied item', () => {
+    const fields = ['{}', ...range(1000).flatMap((n) => [`k${n}`, 0])];
+    const steps = range(500).flatMap((n) => [null, ['=', ['k0'], n]]);
+    const data = { ...encode(0), value: ['Timeline', null, 0, null, ['=', [], fields], ...steps] };
+    expect(failureOf(() => decode(data, { maxWork: 1e6 }))).toMatch(/^limit/);
+  });
+
   test('a list that shares its halves is refused before it is written out', () => {
     const list = range(30).reduce((half) => half.concat(half), ImmutableList.of(1));
     expect(failureOf(() => encode(list))).toMatch(/^limit.*maxWork/);

@@ -136,7 +136,7 @@ describe('what cannot be stored is refused with its path', () => {
 
 test.each([
   [() => parse(null as never), 'parse: text must be a string'],
-  [() => encode(1, { type: {} } as never), 'encode: options must be'],
+  [() => encode(1, { types: {}, maxwork: 1 } as never), 'encode: options must be'],
   [() => decode(1, { types: { a: {} } } as never), 'options.types.a.class'],
 ])('bad argument %# is a TypeError', (run, text) => {
   expect(run).toThrow(TypeError);

@@ -6,6 +6,9 @@ const MESSAGE_ROOM = 80;
 /** The same for `toString()`: about ten lines of a terminal. */
 export const DISPLAY_ROOM = 800;
 
+/** Room for the whole of any path that a person would write. */
+export const PATH_ROOM = 400;
+
 /** Too little room to show an object's contents. Room halves at each level, so cycles end here. */
 const MIN_ROOM = 16;
 

@@ -31,10 +31,7 @@ export function equals(a: unknown, b: unknown): boolean {
   // A `===` that has seen several types is compiled to a call, so the usual keys get one each.
   if (typeof a === 'string') return typeof b === 'string' && a === b;
   if (typeof a === 'number') return typeof b === 'number' && (a === b || (a !== a && b !== b));
-  return a === b || contentsMatch(a, b);
-}
-
-function contentsMatch(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
   if (!isValueObject(a) || !isValueObject(b)) return false;
   // Keepsake's own values count their level of nesting, and save a stack frame on each.
   return TRAITS in a ? a.equals(b) : foreignEquals(a, b);

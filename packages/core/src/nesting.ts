@@ -10,7 +10,7 @@ let depth = 0;
 export function enter(operation: string): void {
   if (depth === MAX_NESTING) {
     throw new RangeError(
-      `${operation}: value is cyclic or exceeds the nesting limit of 1000 levels`,
+      `${operation}: value is cyclic or exceeds the nesting limit of ${MAX_NESTING} levels`,
     );
   }
   depth++;

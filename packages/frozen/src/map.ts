@@ -15,6 +15,7 @@ import {
   type Traits,
   type Visitor,
 } from '@keepsake/core/internal';
+import { triesEqual } from '@keepsake/hamt';
 import { type Dispatcher } from './dispatcher';
 import { freeze, type Frozen } from './freeze';
 import type { FrozenMap } from './index';
@@ -77,6 +78,13 @@ export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V>
 
   equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
     return contentsEqual(this, other, comparer, sameEntries);
+  }
+
+  /** Walking two tries takes less stack than look-ups, which overflow on keys nested 1,000 deep. */
+  equalsSibling(other: this, comparer: EqualityComparer<unknown>): boolean {
+    const mine = this.#dispatcher.trie;
+    const theirs = other.#dispatcher.trie;
+    return mine && theirs ? triesEqual(mine, theirs, comparer) : sameEntries(this, other, comparer);
   }
 
   hashCode(comparer?: EqualityComparer<V>): number {

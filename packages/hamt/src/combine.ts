@@ -127,7 +127,7 @@ class Combination {
     const mine = valueAt(a, i, width);
     const theirs = valueAt(b, j, width);
     if (keysEqual(comparer, a[i], b[j])) {
-      if (this.regions & BOTH) out.addEntry(bit, a[i], this.choose(mine, theirs, a[i]));
+      if (this.regions & BOTH) out.addEntry(bit, a[i], this.choose(mine, theirs, b[j]));
       return;
     }
     const keepsMine = this.keeps(MINE);
@@ -145,17 +145,17 @@ class Combination {
   private combineBuckets(a: Node, b: Node): Node {
     const { draft } = this;
     let bucket = a;
-    walkNode(a, draft.width, (mine, key) => {
-      const theirs = bucketGet(draft, b, key, ABSENT);
-      let value: unknown = ABSENT;
-      if (theirs === ABSENT) value = this.keeps(MINE) ? mine : ABSENT;
-      else if (this.regions & BOTH) value = this.choose(mine, theirs, key);
-      bucket = bucketWrite(draft, bucket, key, value);
+    walkNode(a, draft.width, (_, key) => {
+      if (bucketGet(draft, b, key, ABSENT) === ABSENT && !this.keeps(MINE)) {
+        bucket = bucketWrite(draft, bucket, key, ABSENT);
+      }
     });
     walkNode(b, draft.width, (theirs, key) => {
-      if (bucketGet(draft, a, key, ABSENT) === ABSENT && this.keeps(THEIRS)) {
-        bucket = bucketWrite(draft, bucket, key, theirs);
-      }
+      const mine = bucketGet(draft, a, key, ABSENT);
+      let value: unknown = ABSENT;
+      if (mine === ABSENT) value = this.keeps(THEIRS) ? theirs : ABSENT;
+      else if (this.regions & BOTH) value = this.choose(mine, theirs, key);
+      bucket = bucketWrite(draft, bucket, key, value);
     });
     return bucket;
   }

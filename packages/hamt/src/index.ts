@@ -6,7 +6,7 @@ export { TrieEditor } from './editor';
 export { triesEqual } from './equal';
 export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
 export { lookup } from './lookup';
-export { Draft, draftOf, EMPTY_NODE, type Node, type Trie, type Width } from './node';
+export { Draft, draftOf, EMPTY_NODE, type Node, type Trie } from './node';
 export { transformTrie } from './transform';
 export { unsharedEntries } from './unshared';
 export { foldNode, walkNode } from './walk';

@@ -84,7 +84,7 @@ export function writable(node: Node, owner: Owner): Node {
 }
 
 /** Counts the set bits: in pairs, then in nibbles, then adds the four bytes with one multiply. */
-export function bitCount(bits: number): number {
+function bitCount(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

@@ -5,7 +5,6 @@ import {
   childMapOf,
   draftOf,
   entriesEnd,
-  entryMapOf,
   HASH_BITS,
   HEADER,
   lowestBit,
@@ -13,6 +12,7 @@ import {
   type Node,
   type Trie,
 } from './node';
+import { slotsOf } from './subtree';
 import { walkNode } from './walk';
 
 /**
@@ -40,7 +40,7 @@ export function transformTrie<K, V>(trie: Trie<K>, fn: (value: V, key: K) => unk
     }
     let entry = 0;
     let childAt = node.length - 1;
-    for (let bits = entryMapOf(node) | childMapOf(node); bits !== 0; bits ^= lowestBit(bits)) {
+    for (let bits = slotsOf(node); bits !== 0; bits ^= lowestBit(bits)) {
       const bit = lowestBit(bits);
       if ((childMapOf(node) & bit) !== 0) {
         out.addChild(bit, transform(node[childAt--] as Node, out.below));

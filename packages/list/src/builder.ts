@@ -92,7 +92,7 @@ export class ListBuilder<T>
     checkSize(this, method, this.size - (end - start) + items.length);
     if (this.holds(start, end, items)) return this;
     this.flush();
-    this.root = spliceTree(this.root, start, end, items, null, this.owner);
+    this.root = spliceTree(this.root, start, end, items, this.owner);
     return this;
   }
 

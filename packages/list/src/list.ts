@@ -185,7 +185,7 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     const source = borrowItems(this, method, items);
     checkSize(this, method, this.size - (end - start) + source.length);
     if (this.holds(start, end, source)) return this;
-    return this.withTree(spliceTree(this.toTree(), start, end, source, null, null));
+    return this.withTree(spliceTree(this.toTree(), start, end, source, null));
   }
 
   private replaceWithTree(method: string, start: number, end: number, inserted: Tree<T>): this {

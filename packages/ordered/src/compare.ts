@@ -1,15 +1,9 @@
 // Two tables under the same comparer. Entries and subtrees that they share are not opened.
-import { bufferToLeaf, concatTrees, type Judge, type Tree } from '@keepsake/avl';
+import { type Judge } from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
-import {
-  ABSENT,
-  keysEqual,
-  type Absent,
-  type ChangeFactory,
-  type Unshared,
-} from '@keepsake/core/internal';
+import { ABSENT, type Absent, type ChangeFactory, type Unshared } from '@keepsake/core/internal';
 import { diffTries, type Trie } from '@keepsake/hamt';
-import { byTicket, indexInTree, type Entry, type Table } from './table';
+import { byTicket, indexInTree, wholeTree, type Entry, type Table } from './table';
 
 /** One key's entries in two tries. */
 export type Mismatch<K, V> = [mine: Entry<K, V> | Absent, theirs: Entry<K, V> | Absent];
@@ -55,9 +49,9 @@ export function entryJudge<K, V>(
   keys: EqualityComparer<K>,
   values: EqualityComparer<V>,
 ): Judge<Entry<K, V>> {
-  return { equals: (a, b) => keysEqual(keys, a.key, b.key) && values.equals(a.value, b.value) };
-}
-
-export function wholeTree<K, V>({ tree, tail }: Table<K, V>): Tree<Entry<K, V>> {
-  return concatTrees(tree, bufferToLeaf(tail, 'tail'));
+  // Spelt out, since `keysEqual` is one stack frame too many for sets nested 1,000 deep.
+  return {
+    equals: (a, b) =>
+      (Object.is(a.key, b.key) || keys.equals(a.key, b.key)) && values.equals(a.value, b.value),
+  };
 }

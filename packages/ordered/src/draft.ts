@@ -1,6 +1,4 @@
 import {
-  bufferToLeaf,
-  concatTrees,
   LEAF_CAPACITY,
   prepend,
   removeAt,
@@ -11,7 +9,7 @@ import {
 } from '@keepsake/avl';
 import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
 import { Draft, draftOf, write } from '@keepsake/hamt';
-import { Entry, indexInTree, type Table } from './table';
+import { Entry, indexInTree, wholeTree, type Table } from './table';
 
 /**
  * A table that is being written. The order changes only after the trie's last call to the comparer,
@@ -61,7 +59,7 @@ export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
     this.nextTicket++;
     this.tail = prepend(this.tail, entry);
     if (this.tail.count < LEAF_CAPACITY) return;
-    this.tree = concatTrees(this.tree, bufferToLeaf(this.tail, 'tail'));
+    this.tree = wholeTree(this);
     this.tail = null;
   }
 

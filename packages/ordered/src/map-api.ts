@@ -14,7 +14,8 @@ import { emptyTable } from './table';
 /**
  * A persistent hash map in insertion order, as the native `Map`: a key keeps its place until it is
  * deleted. Reading a key takes O(log32 n), and writing one O(log n). Between two versions, `equals`,
- * `diff` and `merge` without `resolve` cost only what changed.
+ * `diff` and `merge` without `resolve` cost only what changed,
+ * though `equals` reads on past keys that have shifted.
  *
  * Order counts in `equals`. `diff` reports no moves: it lists removals and changes in the receiver's
  * order, then additions in the argument's.

@@ -23,12 +23,20 @@ import {
 import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { mergeTables } from './combine';
-import { diffTables, entryJudge, unsharedEntries, wholeTree } from './compare';
+import { diffTables, entryJudge, unsharedEntries } from './compare';
 import { TableDraft } from './draft';
 import { TableIterator, walkTable } from './iterator';
 import type { ImmutableOrderedMap } from './map-api';
 import { OrderedMapBuilder } from './map-builder';
-import { findEntry, firstEntry, lastEntry, pairOf, type Entry, type Table } from './table';
+import {
+  findEntry,
+  firstEntry,
+  lastEntry,
+  pairOf,
+  wholeTree,
+  type Entry,
+  type Table,
+} from './table';
 import { transformTable } from './transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };

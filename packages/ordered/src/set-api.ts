@@ -12,7 +12,7 @@ import { emptyTable } from './table';
 /**
  * A persistent hash set in insertion order, as the native `Set`. Finding a member takes O(log32 n),
  * and adding or deleting one O(log n). Between two versions, `equals`, `diff` and the algebra cost
- * only what changed.
+ * only what changed, though `equals` reads on past members that have shifted.
  *
  * The algebra orders its results as the native methods do: the receiver's members, then the
  * argument's, but an intersection follows the argument if that is the smaller set. Order counts in

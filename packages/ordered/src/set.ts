@@ -27,12 +27,12 @@ import {
 import { KEYS, type Node } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { combineSets, common, exclusive } from './combine';
-import { diffTables, entryJudge, unsharedEntries, wholeTree } from './compare';
+import { diffTables, entryJudge, unsharedEntries } from './compare';
 import { TableDraft } from './draft';
 import { TableIterator, walkTable } from './iterator';
 import type { ImmutableOrderedSet } from './set-api';
 import { OrderedSetBuilder } from './set-builder';
-import { findEntry, firstEntry, lastEntry, type Entry, type Table } from './table';
+import { findEntry, firstEntry, lastEntry, wholeTree, type Entry, type Table } from './table';
 import { transformTable } from './transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };

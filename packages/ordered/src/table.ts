@@ -9,7 +9,15 @@
 //   3. The tail holds less than a leaf's worth of entries.
 //   4. In a set, every entry's value is `undefined`.
 //   5. An entry that is in a table is never written again.
-import { bufferItem, firstItem, isLeaf, lastLeaf, type Buffer, type Tree } from '@keepsake/avl';
+import {
+  bufferItem,
+  firstItem,
+  foldBuffers,
+  isLeaf,
+  lastLeaf,
+  type Buffer,
+  type Tree,
+} from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
 import { EMPTY_NODE, lookup, type Trie } from '@keepsake/hamt';
 
@@ -30,6 +38,10 @@ export interface Table<K, V> extends Trie<K> {
 
 export function emptyTable<K, V>(comparer: EqualityComparer<K>): Table<K, V> {
   return { root: EMPTY_NODE, size: 0, comparer, width: 2, tree: null, tail: null, nextTicket: 0 };
+}
+
+export function wholeTree<K, V>({ tree, tail }: Table<K, V>): Tree<Entry<K, V>> {
+  return foldBuffers(null, tree, tail);
 }
 
 export function findEntry<K, V>(table: Table<K, V>, key: K): Entry<K, V> | undefined {

@@ -5,7 +5,7 @@ import type { Timeline } from '@keepsake/state';
 import { timelineOf, type Step } from '@keepsake/state/internal';
 
 export interface SpreadTimeline<State> {
-  readonly steps: Iterable<Step<State>>;
+  readonly steps: Iterable<Step<State>> & { readonly size: number };
   readonly index: number;
   readonly limit: number;
   readonly present: State;
@@ -27,7 +27,9 @@ export function spread<State>(timeline: Timeline<State>): Timeline<State> {
 }
 
 export function gather<State>(fields: SpreadTimeline<State>): Timeline<State> {
-  return timelineOf(fields.steps, fields.index, fields.limit).amend(fields.present);
+  const { steps, index, limit, present } = fields;
+  // Each field is stored apart, so after a failure to encode, the steps can be older than the index.
+  return timelineOf(steps, Math.min(index, steps.size - 1), limit).amend(present);
 }
 
 export function stepsOf<State>(timeline: Timeline<State>): Iterable<Step<State>> {

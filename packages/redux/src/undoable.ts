@@ -1,13 +1,6 @@
-import {
-  checkFunction,
-  describe,
-  isIndex,
-  isPlainObject,
-  message,
-  wrongType,
-} from '@keepsake/core/internal';
+import { checkFunction, isIndex, isPlainObject, wrongType } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
-import { timelineOf } from '@keepsake/state/internal';
+import { readLimit, timelineOf } from '@keepsake/state/internal';
 import type { TimelineAction } from './actions';
 import { gather, isSpreadTimeline, spread, stepsOf } from './spread-timeline';
 
@@ -100,12 +93,7 @@ function checkOptions(options: unknown): void {
   const { limit, filter, groupBy } = options as UndoableOptions<unknown, unknown>;
   if (filter !== undefined) checkFunction('', 'undoable', filter, 'filter');
   if (groupBy !== undefined) checkFunction('', 'undoable', groupBy, 'groupBy');
-  if (limit === undefined || limit === Infinity) return;
-  if (typeof limit !== 'number') throw wrongType('', 'undoable', 'limit', 'a number', limit);
-  if (!Number.isInteger(limit) || limit < 1) {
-    const problem = `limit ${describe(limit)} is not a positive integer`;
-    throw new RangeError(message('', 'undoable', problem));
-  }
+  readLimit('', 'undoable', limit);
 }
 
 function labelOf(key: unknown): string | undefined {

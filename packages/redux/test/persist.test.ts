@@ -150,6 +150,17 @@ describe('a failure', () => {
     },
   );
 
+  test('to encode leaves an undoable root with its last good state', async () => {
+    const root = undoable(slot('n', 0));
+    const { save } = await load(root, { transforms: [persistTransform({ onEncodeError() {} })] });
+    await save(put('n', 1));
+    await save(put('n', /unstorable/));
+    const reloaded = await load(root);
+    expect(reloaded.state().present).toBe(1);
+    await reloaded.save(undo());
+    expect(reloaded.state().present).toBe(0);
+  });
+
   test('to encode is thrown', async () => {
     const { save } = await load(reducer);
     expect(() => save(put('list', ImmutableList.of(Math.abs)))).toThrow(CodecError);

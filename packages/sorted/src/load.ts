@@ -31,5 +31,5 @@ export function loadTree<K, V>(
       sortedKeys[size++] = key;
     if (sortedValues) sortedValues[size - 1] = values[index];
   }
-  return buildTree(sortedKeys, sortedValues, 0, size);
+  return buildTree(sortedKeys, sortedValues, size);
 }

@@ -2,7 +2,7 @@ import { structuralComparer } from '@keepsake/core';
 import { ABSENT, describe, isIndex, isObject, message } from '@keepsake/core/internal';
 import { isFieldName } from './children';
 import { Editor } from './editor';
-import { isFixed, layoutOf, lengthOf, type Collection } from './layout';
+import { isFixed, keepsInsertionOrder, layoutOf, lengthOf, type Collection } from './layout';
 import type { Meter } from './meter';
 import { checkPatch, showOperation, type Patch, type PatchOperation } from './patch';
 import { badParent, type Keys } from './path-errors';
@@ -25,7 +25,13 @@ export interface Change {
  */
 export function applyPatch<State>(state: State, patch: Patch): State {
   checkPatch('applyPatch', patch);
-  return new Application(patch).run(state) as State;
+  const application = new Application(patch);
+  try {
+    return application.run(state) as State;
+  } catch (error) {
+    // A key that a collection refuses, such as one that has no place in its order.
+    throw error instanceof TypeError ? application.mismatch(error.message, error) : error;
+  }
 }
 
 /** Applies well-formed changes that have no old values, and reports the work to `meter`. */
@@ -91,6 +97,8 @@ class Application {
     if (op === 'add') {
       if (layout === 'fields' && !isFieldName(key))
         throw this.mismatch('the key is no property name');
+      if (layout === 'set' && !this.meter && !structuralComparer.equals(key, change.after))
+        throw this.mismatch("a set's new member must be both the key and the value");
       if (editor.get(key) !== ABSENT) throw this.mismatch('the key is present already');
       return editor.add(key, change.after, change.index);
     }
@@ -129,16 +137,17 @@ class Application {
       collection.has(key)
     )
       return key;
-    for (const stored of collection.keys()) {
-      if (!structuralComparer.equals(stored, key)) continue;
-      if (
-        !change ||
-        layout === 'set' ||
-        structuralComparer.equals(collection.get(stored), change.before)
-      )
-        return stored;
-    }
-    return key;
+    const valueOf = (twin: unknown): unknown => (layout === 'set' ? twin : collection.get(twin));
+    const twins = Array.from(collection.keys()).filter(
+      (stored) =>
+        structuralComparer.equals(stored, key) &&
+        (!change || structuralComparer.equals(valueOf(stored), change.before)),
+    );
+    const isInterchangeable = (twin: unknown): boolean =>
+      !keepsInsertionOrder(collection) &&
+      structuralComparer.equals(valueOf(twin), valueOf(twins[0]));
+    if (twins.slice(1).every(isInterchangeable)) return twins[0] ?? key;
+    throw this.mismatch(`${twins.length} keys look like ${describe(key)}, and none is that object`);
   }
 
   private expect(change: Change, found: unknown): void {
@@ -147,10 +156,14 @@ class Application {
     }
   }
 
-  private mismatch(problem: string): Error {
-    const operation = showOperation(this.position, this.changes[this.position]);
+  mismatch(problem: string, cause?: Error): Error {
+    const operation = showOperation(
+      this.position,
+      this.changes[this.position] ?? this.changes.at(-1),
+    );
     return new Error(
       message('', 'applyPatch', `${operation} does not match the state: ${problem}`),
+      cause && { cause },
     );
   }
 }

@@ -3,6 +3,8 @@ import {
   isDate,
   isObject,
   leave,
+  MAX_NESTING,
+  message,
   sameComparer,
   tagOf,
   type SequenceEdit,
@@ -30,6 +32,18 @@ import { sequenceEdits } from './sequence-edits';
  * // [{ op: 'replace', path: ['users', 7, 'name'], before: 'Eve', after: 'Ada' }]
  */
 export function diff<State>(before: State, after: State): PatchOperation[] {
+  try {
+    return operationsBetween(before, after);
+  } catch (cause) {
+    // Keys inside keys take several frames a level, so the engine's stack can end before the limit.
+    if (!(cause instanceof Error) || !/call stack|too much recursion/.test(cause.message))
+      throw cause;
+    const problem = `keys are nested too deeply for this engine, within the limit of ${MAX_NESTING} levels`;
+    throw new RangeError(message('', 'diff', problem), { cause });
+  }
+}
+
+function operationsBetween(before: unknown, after: unknown): PatchOperation[] {
   const walk = new Walk(isUnchanged);
   walk.visit(before, after);
   return walk.operations;
@@ -37,7 +51,7 @@ export function diff<State>(before: State, after: State): PatchOperation[] {
 
 function isUnchanged(before: unknown, after: unknown): boolean {
   if (!isObject(before) || !isObject(after)) return Object.is(before, after);
-  return diff(before, after).length === 0;
+  return operationsBetween(before, after).length === 0;
 }
 
 export class Walk {
@@ -146,9 +160,14 @@ function isSameLeaf(before: unknown, after: unknown): boolean {
   if (!isObject(before) || !isObject(after)) return false;
   const tag = tagOf(before);
   if (tag !== tagOf(after)) return false;
+  const isSubclassed = before.constructor?.name !== tag || after.constructor?.name !== tag;
+  if (isSubclassed && !isFrozenKind(before)) return false;
   if (isDate(before)) return Object.is(before.getTime(), (after as Date).getTime());
   const hasItems = isFrozenKind(before)
     ? areAlike(before, after)
     : tag === 'Map' || tag === 'Set' || (ArrayBuffer.isView(before) && tag !== 'DataView');
-  return hasItems && isUnchanged(Array.from(before as unknown[]), Array.from(after as unknown[]));
+  // A map's pairs are flattened, so that it counts as one level of nesting.
+  const itemsOf = (leaf: object): unknown[] =>
+    Array.from(leaf as unknown[]).flat(tag.endsWith('Map') ? 1 : 0);
+  return hasItems && isUnchanged(itemsOf(before), itemsOf(after));
 }

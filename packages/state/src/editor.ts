@@ -9,7 +9,7 @@ import {
   type Fields,
   type Layout,
 } from './layout';
-import { meteredChild, PATH_COST, type Meter } from './meter';
+import { ENTRY_COST, meteredChild, PATH_COST, type Meter } from './meter';
 
 /**
  * Makes any number of writes to one container, and never alters it. A flat container is copied once,
@@ -110,22 +110,25 @@ export class Editor {
 
   private thawed(): Fields {
     if (!this.isThawed) {
-      this.meter?.(
-        this.layout === 'fields'
-          ? Object.keys(this.current as Fields).length
-          : lengthOf(this.current),
-      );
+      this.meter?.(this.costOfCopy());
       this.current = thaw(this.current, this.layout);
       this.isThawed = true;
     }
     return this.current as Fields;
   }
 
+  private costOfCopy(): number {
+    const { current, layout } = this;
+    if (layout === 'fields') return Object.keys(current as Fields).length * ENTRY_COST;
+    return lengthOf(current) * (kindOf(current) === 'ImmutableStack' ? ENTRY_COST : 1);
+  }
+
   /** The current collection, once one write to it is paid for. */
   private written(key?: unknown): Collection {
     const collection = this.current as Collection;
     if (!this.meter) return collection;
-    if (isFrozenKind(collection)) this.meter(collection.size, collection, collection.keys());
+    if (isFrozenKind(collection))
+      this.meter(collection.size * ENTRY_COST, collection, collection.keys());
     this.meter(Math.min(collection.size + 1, PATH_COST), collection, [key]);
     return collection;
   }
@@ -143,7 +146,7 @@ export class Editor {
     );
     const keys =
       layout === 'fields' ? fieldNames(current as Fields) : [...(current as Collection).keys()];
-    this.meter?.(keys.length, current as object, keys);
+    this.meter?.(keys.length * ENTRY_COST, current as object, keys);
     const order = interleave(
       keys.filter((key) => !moves.has(key)),
       moves,

@@ -2,6 +2,7 @@ import {
   checkIndex,
   describe,
   DISPLAY_ROOM,
+  message,
   toInteger,
   TRAITS,
   wrongType,
@@ -106,4 +107,13 @@ export function timelineOf<State>(
   limit: number,
 ): Timeline<State> {
   return new History(ImmutableList.from(steps), index, limit);
+}
+
+/** Checks a `limit` option. */
+export function readLimit(receiver: string, method: string, limit = Infinity): number {
+  if (typeof limit !== 'number') throw wrongType(receiver, method, 'limit', 'a number', limit);
+  if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit;
+  throw new RangeError(
+    message(receiver, method, `limit ${describe(limit)} is not a positive integer`),
+  );
 }

@@ -1,5 +1,5 @@
-// What the codec needs to store a timeline. Not public API: it pins this package's exact version.
+// What `codec` and `redux` need of a timeline. Not public API: they pin this package's exact version.
 export { replay, type Change } from './apply';
 export { isEditable, Walk } from './diff';
-export { timelineOf, type Step } from './history';
+export { readLimit, timelineOf, type Step } from './history';
 export { meteredChild, type Meter } from './meter';

@@ -1,5 +1,5 @@
-// Collections are recognised through core's protocol and used through their public methods, so this
-// package bundles none of them, and works on those of another installed copy.
+// Collections are recognised through core's protocol and used through their public methods, so
+// paths and patches bundle none of them, and work on those of another installed copy.
 import { isObject, isPlainObject, traitsOf, type REBUILD } from '@keepsake/core/internal';
 
 /** How a container is addressed: by property name, by position, by key or by member. */

@@ -11,6 +11,9 @@ export type Meter = (cost: number, container?: object, keys?: Iterable<unknown>)
 /** About what a write to a tree copies: a few nodes of up to 64 slots. */
 export const PATH_COST = 128;
 
+/** A property, a linked cell or a table's entry takes the memory of about eight array slots. */
+export const ENTRY_COST = 8;
+
 /** The child at `key`, or `ABSENT`, once the search is paid for. */
 export function meteredChild(
   container: unknown,

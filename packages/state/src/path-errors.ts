@@ -1,10 +1,7 @@
-import { describe, MAX_NESTING, message, wrongType } from '@keepsake/core/internal';
+import { describe, MAX_NESTING, message, PATH_ROOM, wrongType } from '@keepsake/core/internal';
 import { kindOf } from './layout';
 
 export type Keys = readonly unknown[];
-
-/** Room for the whole of any path that a person would write. */
-const PATH_ROOM = 400;
 
 export function showPath(path: Keys): string {
   return describe(Array.from(path), PATH_ROOM);

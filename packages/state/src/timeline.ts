@@ -1,5 +1,5 @@
-import { describe, factory, message, readOption, wrongType } from '@keepsake/core/internal';
-import { timelineOf, traits } from './history';
+import { factory, readOption } from '@keepsake/core/internal';
+import { readLimit, timelineOf, traits } from './history';
 
 /**
  * An immutable undo history: a row of states, one of which is the present. Every member takes
@@ -49,16 +49,11 @@ export interface TimelineFactory {
   [Symbol.hasInstance](value: unknown): value is Timeline<unknown>;
 }
 
-function readLimit(options: TimelineOptions | undefined): number {
-  const limit = readOption(traits.kind, 'of', options, 'limit');
-  if (limit === undefined || limit === Infinity) return Infinity;
-  if (typeof limit !== 'number') throw wrongType(traits.kind, 'of', 'limit', 'a number', limit);
-  if (Number.isInteger(limit) && limit > 0) return limit;
-  throw new RangeError(
-    message(traits.kind, 'of', `limit ${describe(limit)} is not a positive integer`),
-  );
-}
-
 export const Timeline = factory<TimelineFactory>(traits, {
-  of: (state, options) => timelineOf([{ state, label: undefined }], 0, readLimit(options)),
+  of: (state, options) =>
+    timelineOf(
+      [{ state, label: undefined }],
+      0,
+      readLimit(traits.kind, 'of', readOption(traits.kind, 'of', options, 'limit')),
+    ),
 });

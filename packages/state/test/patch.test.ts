@@ -10,6 +10,7 @@ const {
   ImmutableOrderedMap,
   ImmutableOrderedSet,
   ImmutableSet,
+  ImmutableSortedMap,
   ImmutableSortedSet,
   ImmutableStack,
 } = keepsake;
@@ -258,4 +259,28 @@ describe('nesting', () => {
   ])('of cyclic %s is an error', (_, cycle) => {
     expect(() => diff(cycle(), cycle())).toThrow('cyclic');
   });
+});
+
+test('a copied key that matches several stored ones is refused, where the choice matters', () => {
+  const map = ImmutableOrderedMap.of([{ p: 1 }, { n: 1 }], [{ p: 1 }, { n: 1 }]);
+  const patch = [{ op: 'replace', path: [{ p: 1 }, 'n'], before: 1, after: 2 }] as const;
+  expect(() => applyPatch(map, patch)).toThrow('2 keys look like {p: 1}');
+  expect(applyPatch(ImmutableMap.from(map), patch).reduce((sum, { n }) => sum + n, 0)).toBe(3);
+});
+
+test.each([
+  [ImmutableSet.of(1), 2],
+  [ImmutableSortedMap.of([1, 1]), {}],
+])('an addition that %s cannot take names the operation', (state, key) => {
+  const patch = [{ op: 'add', path: [key], after: 3 }] as const;
+  expect(() => applyPatch(state, patch)).toThrow(/^applyPatch: operation 0 \(add at path/);
+});
+
+test('a subclass of a built-in is replaced whole', () => {
+  class Zoned extends Date {
+    constructor(readonly zone: string) {
+      super(0);
+    }
+  }
+  expect(diff([new Zoned('UTC')], [new Zoned('CET')])).toHaveLength(1);
 });

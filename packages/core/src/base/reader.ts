@@ -1,4 +1,4 @@
-// The classes in this folder hold what all collections of one shape have in common. None of them
+// The classes in this folder hold what all collections of one shape have in common. No abstract one
 // has fields: a constructor shared by many classes would see many shapes, and slow every update.
 // The members are documented on the interfaces in ../types.
 import { checkFunction } from '../checks';

@@ -21,7 +21,7 @@ export interface Reads<Item> extends Iterable<Item> {
 export interface Value<V> {
   /**
    * Whether `other` is of the same kind and has equal contents. Hashed kinds must also have the
-   * same key comparer. Costs only what differs between two versions of one collection.
+   * same key comparer.
    *
    * @param comparer judges a sequence's items or a map's values, never keys or a set's members.
    */

@@ -46,7 +46,8 @@ export interface MapWrites<K, V> {
   update(key: K, fn: (value: V | undefined) => V): this;
   deleteAll(keys: Iterable<K>): this;
   /**
-   * Adds the entries of `other`, whose values win unless `resolve` decides.
+   * Adds the entries of `other`, whose values win unless `resolve` decides. Of two equal keys the
+   * receiver's stays, and `resolve` is shown the argument's.
    *
    * @example
    * stock.merge(delivery, (mine, theirs) => mine + theirs)
