@@ -102,6 +102,13 @@ describe.each(kinds)('$name', (kind) => {
       expect(collection.toArray()).toEqual([...collection]);
     });
 
+    testIf('reduce' in make([]))('reduce is shown what forEach is, in the same order', () => {
+      const collection = make(range(200, 1000));
+      const shown: unknown[] = [];
+      collection.forEach((value, key) => shown.push([value, key]));
+      expect(collection.reduce((all, value, key) => [...all, [value, key]], [])).toEqual(shown);
+    });
+
     test('clear gives the empty collection', () => {
       expect(make([1]).clear().equals(X.empty())).toBe(true);
     });

@@ -110,3 +110,8 @@ test('asReadonlySet reads as the native Set, and its algebra returns native sets
   expect(view.symmetricDifference(other)).toStrictEqual(new Set([1, 3]));
   expect(view.isSubsetOf(other)).toBe(false);
 });
+
+test('sets of one size whose tries branch differently are unequal, either way round', () => {
+  const [wide, narrow] = [ImmutableSet.of(0, 32, 1, 33), ImmutableSet.of(0, 32, 64, 96)];
+  expect([wide.equals(narrow), narrow.equals(wide)]).toEqual([false, false]);
+});

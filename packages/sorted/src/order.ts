@@ -26,6 +26,10 @@ export function precedes<K>(ordering: Ordering<K>, method: string, a: K, b: K): 
 }
 
 export function ties<K>(ordering: Ordering<K>, method: string, a: K, b: K): boolean {
+  if (ordering.compare === naturalOrder) {
+    if (typeof a === 'string' && typeof b === 'string') return a === b;
+    if (typeof a === 'number' && typeof b === 'number') return a === b || (a !== a && b !== b);
+  }
   return Object.is(a, b) || compareKeys(ordering, method, a, b) === 0;
 }
 
