@@ -17,7 +17,7 @@ export function diffTrees<T>(before: Tree<T>, after: Tree<T>): SequenceEdit<T>[]
   return edits;
 }
 
-/** Follows a lone path of changes, which is most of the way down, without making a run for each level. */
+/** Follows changes down for as long as the two trees line up, without making a run for each level. */
 function diffNodes<T>(a: Node<T>, b: Node<T>, offset: number, edits: SequenceEdit<T>[]): void {
   while (a !== b && !isLeaf(a) && !isLeaf(b)) {
     if (a.left === b.left) {
@@ -27,6 +27,12 @@ function diffNodes<T>(a: Node<T>, b: Node<T>, offset: number, edits: SequenceEdi
     } else if (a.right === b.right) {
       a = a.left;
       b = b.left;
+    } else if (a.size === b.size && a.leftSize === b.leftSize && Object.is(a.pivot, b.pivot)) {
+      // The halves meet at the same index and item, so each can be compared alone.
+      diffNodes(a.left, b.left, offset, edits);
+      offset += a.leftSize;
+      a = a.right;
+      b = b.right;
     } else break;
   }
   if (a === b) return;
