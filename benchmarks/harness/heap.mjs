@@ -1,5 +1,5 @@
-// The heap's own drift is up to some 200 kB, so copies are kept until they take this much.
-const MIN_BYTES = 6_000_000;
+// The heap drifts by some 600 kB. Copies are kept until they take this much, which makes that 2%.
+const MIN_BYTES = 40_000_000;
 
 function liveBytes() {
   // The second collection frees what only the first one's weak callbacks released.
