@@ -20,7 +20,7 @@ export function ratioChart(title, labels, series, [min, max]) {
     backgroundColor: '#ffffff',
     color: COLOURS,
     title: { text: title, left: 'center', top: 8, textStyle: { fontSize: 15 } },
-    legend: { top: 36 },
+    legend: { top: 36, itemGap: 40 },
     grid: { left: 170, right: 60, top: 70, bottom: 40 },
     xAxis: {
       type: 'value',

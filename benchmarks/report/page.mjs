@@ -62,10 +62,10 @@ function noise(self) {
 function rowChart({ name, rows }) {
   const scored = rows.filter((row) => row.isScored);
   const labels = [...new Set(scored.map((row) => row.name))];
-  const [small, large] = [0, -1].map((at) =>
-    labels.map((label) => scored.filter((row) => row.name === label).at(at).ratio),
+  const [small, large] = [0, 1].map((at) =>
+    labels.map((label) => scored.filter((row) => row.name === label)[at]?.ratio),
   );
-  const series = { 'smaller size': small, 'larger size': large };
+  const series = { 'smaller or only size': small, 'larger size': large };
   return ratioChart(
     `${name}: speed against the fastest peer on each row`,
     labels,
