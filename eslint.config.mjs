@@ -57,7 +57,7 @@ function importDirection([name, others]) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'build/', 'coverage/', 'docs/reference/'] },
+  { ignores: ['**/dist/', 'build/', 'coverage/', 'docs/reference/', 'test/promises/releases/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },

@@ -1,35 +1,17 @@
 // Packs every package once, and installs the tarballs into empty folders.
-import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { run } from './run.mjs';
 
+export { run };
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const here = (...parts) => join(root, 'test/release', ...parts);
 export const tool = (name) => here('node_modules/.bin', name);
 
 const scratch = mkdtempSync(join(tmpdir(), 'keepsake-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
-// npm's variables would point a nested npm at the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local)|^NODE_TEST/.test(name),
-  ),
-);
-
-/** The output of a command that must succeed. */
-export function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd,
-    env,
-    encoding: 'utf8',
-  });
-  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
-  return stdout;
-}
 
 const packArguments = ['--workspaces', '--include-workspace-root', '--json', '--pack-destination'];
 
