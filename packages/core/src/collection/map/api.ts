@@ -1,0 +1,76 @@
+import { type CollectionIterator } from '../iterator';
+import { type Builds, type Reads, type Value } from '../api';
+
+export type Entries<K, V> = Iterable<readonly [K, V]>;
+
+/** Chooses the value for a key that both sides of a merge have. */
+export type Resolver<K, V> = (mine: V, theirs: V, key: K) => V;
+
+/** One difference between two maps. */
+export type MapChange<K, V> =
+  | { readonly type: 'add'; readonly key: K; readonly before?: undefined; readonly after: V }
+  | { readonly type: 'remove'; readonly key: K; readonly before: V; readonly after?: undefined }
+  | { readonly type: 'change'; readonly key: K; readonly before: V; readonly after: V };
+
+// `forEach` does not declare the third argument that it passes. That keeps these types from being
+// assignable to `ReadonlyMap`, which Immer's `Draft<T>` would turn into a native `Map`.
+
+/** The reads of every map and map builder. */
+export interface MapReads<K, V> extends Reads<[K, V]> {
+  get(key: K): V | undefined;
+  /** `fallback` stands in for an absent key only, never for a stored `undefined`. */
+  get<Fallback>(key: K, fallback: Fallback): V | Fallback;
+  /** @throws RangeError if the key is absent. */
+  getOrThrow(key: K): V;
+  has(key: K): boolean;
+  keys(): CollectionIterator<K>;
+  values(): CollectionIterator<V>;
+  entries(): CollectionIterator<[K, V]>;
+  forEach(fn: (value: V, key: K) => void, thisArg?: unknown): void;
+  some(predicate: (value: V, key: K) => unknown): boolean;
+  every(predicate: (value: V, key: K) => unknown): boolean;
+  /** The first value that `predicate` accepts. */
+  find<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  find(predicate: (value: V, key: K) => unknown): V | undefined;
+  reduce(fn: (total: V, value: V, key: K) => V): V;
+  reduce<U>(fn: (total: U, value: V, key: K) => U, initial: U): U;
+  /** @throws TypeError if a key is not a string. */
+  toObject(): Record<string, V>;
+}
+
+/** The writes that a map and its builder spell alike. */
+export interface MapWrites<K, V> {
+  /** If an equal key is present, that key stays and only its value changes. */
+  set(key: K, value: V): this;
+  /** Stores whatever `fn` returns, `undefined` too. `fn` gets `undefined` for an absent key. */
+  update(key: K, fn: (value: V | undefined) => V): this;
+  deleteAll(keys: Iterable<K>): this;
+  /**
+   * Adds the entries of `other`, whose values win unless `resolve` decides. Of two equal keys the
+   * receiver's stays, and `resolve` is shown the argument's.
+   *
+   * @example
+   * stock.merge(delivery, (mine, theirs) => mine + theirs)
+   */
+  merge(other: Entries<K, V>, resolve?: (mine: V, theirs: V, key: K) => V): this;
+}
+
+/** Any persistent map. A write returns a new version, or the receiver if it changes nothing. */
+export interface PersistentMap<K, V> extends MapReads<K, V>, MapWrites<K, V>, Value<V> {
+  delete(key: K): this;
+  /**
+   * What `other` adds, removes and changes. A change is any value that is not `Object.is` the old.
+   *
+   * @example
+   * v1.diff(v1.set('a', 2)) // [{ type: 'change', key: 'a', before: 1, after: 2 }]
+   */
+  diff(other: Entries<K, V>): MapChange<K, V>[];
+  /** A view for code that expects the native type. O(1). */
+  asReadonlyMap(): ReadonlyMap<K, V>;
+}
+
+/** The builder of any persistent map. */
+export interface MapBuilder<K, V, Sealed> extends MapReads<K, V>, MapWrites<K, V>, Builds<Sealed> {
+  /** Says whether the key was present. */
+  delete(key: K): boolean;
+}

@@ -1,0 +1,50 @@
+import { checkFunction } from '../../arguments/checks';
+import { type CollectionIterator } from '../iterator';
+import { type Entries, type Resolver } from './api';
+import { type BaseMap } from './writes';
+import { MapReader } from './reads';
+import { type Visitor } from '../reads';
+import { rewrite } from '../rewrite';
+
+/** The builders of maps. Whole reads run on a sealed snapshot. */
+export abstract class BaseMapBuilder<K, V, Sealed extends BaseMap<K, V>> extends MapReader<K, V> {
+  abstract seal(): Sealed;
+  abstract load(sealed: Sealed): void;
+  abstract set(key: K, value: V): this;
+  abstract delete(key: K): boolean;
+
+  keys(): CollectionIterator<K> {
+    return this.seal().keys();
+  }
+
+  values(): CollectionIterator<V> {
+    return this.seal().values();
+  }
+
+  entries(): CollectionIterator<[K, V]> {
+    return this.seal().entries();
+  }
+
+  walk(visit: Visitor<K, V>): boolean {
+    return this.seal().walk(visit);
+  }
+
+  clear(): void {
+    this.load(this.seal().clear());
+  }
+
+  update(key: K, fn: (value: V | undefined) => V): this {
+    checkFunction(this, 'update', fn);
+    return this.set(key, fn(this.get(key)));
+  }
+
+  deleteAll(keys: Iterable<K>): this {
+    rewrite(this, 'deleteAll', (sealed) => sealed.deleteAll(keys));
+    return this;
+  }
+
+  merge(other: Entries<K, V>, resolve?: Resolver<K, V>): this {
+    rewrite(this, 'merge', (sealed) => sealed.merge(other, resolve));
+    return this;
+  }
+}

@@ -1,0 +1,132 @@
+import { type EqualityComparer } from '../../equality/comparer';
+import { type CollectionIterator } from '../iterator';
+import { type Comparator } from '../../order/item-by-item';
+import { type Builds, type Reads, type Value } from '../api';
+
+/** One step of a diff: at `index`, `removed` gives way to `inserted`. */
+export interface SequenceEdit<T> {
+  /** Counts in the sequence as the earlier edits left it. */
+  readonly index: number;
+  readonly removed: T[];
+  readonly inserted: T[];
+}
+
+/** The reads of lists, arrays and their builders. They behave as the array methods of the same name. */
+export interface SequenceReads<T> extends Reads<T> {
+  /** `undefined` unless `index` is an integer in `0..size-1`: `get(-1)` is never the last item. */
+  get(index: number): T | undefined;
+  /** Like `get`, but a negative index counts from the end. */
+  at(index: number): T | undefined;
+  first(): T | undefined;
+  last(): T | undefined;
+  /** Iterates over the window that `slice(start, end)` would return, without making it. */
+  values(start?: number, end?: number): CollectionIterator<T>;
+  valuesReversed(): CollectionIterator<T>;
+  keys(): CollectionIterator<number>;
+  entries(): CollectionIterator<[number, T]>;
+  forEach(fn: (item: T, index: number, sequence: this) => void, thisArg?: unknown): void;
+  some(predicate: (item: T, index: number, sequence: this) => unknown): boolean;
+  every(predicate: (item: T, index: number, sequence: this) => unknown): boolean;
+  find<S extends T>(
+    predicate: (item: T, index: number, sequence: this) => item is S,
+  ): S | undefined;
+  find(predicate: (item: T, index: number, sequence: this) => unknown): T | undefined;
+  findLast<S extends T>(
+    predicate: (item: T, index: number, sequence: this) => item is S,
+  ): S | undefined;
+  findLast(predicate: (item: T, index: number, sequence: this) => unknown): T | undefined;
+  findIndex(predicate: (item: T, index: number, sequence: this) => unknown): number;
+  findLastIndex(predicate: (item: T, index: number, sequence: this) => unknown): number;
+  reduce(fn: (total: T, item: T, index: number, sequence: this) => T): T;
+  reduce<U>(fn: (total: U, item: T, index: number, sequence: this) => U, initial: U): U;
+  reduceRight(fn: (total: T, item: T, index: number, sequence: this) => T): T;
+  reduceRight<U>(fn: (total: U, item: T, index: number, sequence: this) => U, initial: U): U;
+  /** The first index of an item that `equals` `value`, or is equal under `comparer`; else -1. */
+  indexOf(value: T, comparer?: EqualityComparer<T>): number;
+  indexOf(value: T, start: number, comparer?: EqualityComparer<T>): number;
+  lastIndexOf(value: T, comparer?: EqualityComparer<T>): number;
+  lastIndexOf(value: T, start: number, comparer?: EqualityComparer<T>): number;
+  includes(value: T, comparer?: EqualityComparer<T>): boolean;
+  includes(value: T, start: number, comparer?: EqualityComparer<T>): boolean;
+  join(separator?: string): string;
+  /**
+   * In a sequence sorted by `compare`: the first index of `value`, or `~insertionPoint` for a miss.
+   *
+   * @example
+   * ImmutableList.of(10, 30).binarySearch(20) // ~1, which is -2
+   */
+  binarySearch(value: T, compare?: Comparator<T>): number;
+}
+
+/** The writes that a sequence and its builder spell alike. Nothing grows or wraps by itself. */
+export interface SequenceWrites<T> {
+  /** @throws RangeError unless `index` is an integer in `0..size-1`. */
+  set(index: number, value: T): this;
+  /** `set(index, fn(get(index)))` */
+  update(index: number, fn: (item: T) => T): this;
+  /**
+   * Puts `value` before the item at `index`.
+   *
+   * @throws RangeError unless `index` is an integer in `0..size`.
+   * @example
+   * ImmutableList.of('a', 'c').insert(1, 'b') // ImmutableList(3) ['a', 'b', 'c']
+   */
+  insert(index: number, value: T): this;
+  /** Like `insert`, for any number of items. */
+  insertAll(index: number, items: Iterable<T>): this;
+  /**
+   * Replaces the items `start..end-1` with `items`, or removes them.
+   *
+   * @throws RangeError unless both are integers and `0 <= start <= end <= size`.
+   */
+  replaceRange(start: number, end: number, items?: Iterable<T>): this;
+  /**
+   * Moves one item, so that it ends up at index `to`.
+   *
+   * @throws RangeError unless both are integers in `0..size-1`.
+   */
+  move(from: number, to: number): this;
+  push(...items: T[]): this;
+  unshift(...items: T[]): this;
+  reverse(): this;
+  /** A stable sort, by default in the natural order of core's `compare`. O(n log n). */
+  sort(compare?: Comparator<T>): this;
+}
+
+/** A list or an array. A write returns a new version, or the receiver if it changes nothing. */
+export interface Sequence<T> extends SequenceReads<T>, SequenceWrites<T>, Value<T> {
+  /** @throws RangeError unless `index` is an integer in `0..size-1`. */
+  removeAt(index: number): this;
+  /** Removes the first item that `indexOf` finds, if any. */
+  remove(value: T, comparer?: EqualityComparer<T>): this;
+  /** The sequence without its last item. An empty one returns itself. */
+  pop(): this;
+  /** The sequence without its first item. An empty one returns itself. */
+  shift(): this;
+  slice(start?: number, end?: number): this;
+  /** Appends the items of each iterable. */
+  concat(...iterables: Iterable<T>[]): this;
+  /** As an array's `toSpliced`: returns the changed sequence, not the removed items. */
+  splice(start: number, count?: number, ...items: T[]): this;
+  /**
+   * Edits that, applied in order, turn the receiver into `other`. Items are told apart by
+   * `Object.is`. The edits are small between versions, but not always the smallest possible.
+   *
+   * @example
+   * ImmutableList.of('a', 'b').diff(ImmutableList.of('a', 'c'))
+   * // [{ index: 1, removed: ['b'], inserted: ['c'] }]
+   */
+  diff(other: Iterable<T>): SequenceEdit<T>[];
+}
+
+/** The builder of a list or an array. A write that takes items out returns them. */
+export interface SequenceBuilder<T, Sealed>
+  extends SequenceReads<T>, SequenceWrites<T>, Builds<Sealed> {
+  /** @throws RangeError unless `index` is an integer in `0..size-1`. */
+  removeAt(index: number): T;
+  /** Removes the first item that `indexOf` finds, and says whether there was one. */
+  remove(value: T, comparer?: EqualityComparer<T>): boolean;
+  pop(): T | undefined;
+  shift(): T | undefined;
+  splice(start: number, count?: number, ...items: T[]): T[];
+}

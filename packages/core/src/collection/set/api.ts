@@ -1,0 +1,61 @@
+import { type CollectionIterator } from '../iterator';
+import { type Builds, type Reads, type Value } from '../api';
+
+/** What the native `Set` methods accept: a set, a map, or anything else with these three members. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/** The argument of a set operation. Its members are read under the receiver's comparer. */
+export type Members<T> = SetLike<T> | Iterable<T>;
+
+/** One difference between two sets. */
+export interface SetChange<T> {
+  readonly type: 'add' | 'remove';
+  readonly value: T;
+}
+
+// `forEach` does not declare the third argument that it passes. That keeps these types from being
+// assignable to `ReadonlySet`, which Immer's `Draft<T>` would turn into a native `Set`.
+
+/** The reads of every set and set builder. */
+export interface SetReads<T> extends Reads<T> {
+  has(value: T): boolean;
+  keys(): CollectionIterator<T>;
+  values(): CollectionIterator<T>;
+  entries(): CollectionIterator<[T, T]>;
+  forEach(fn: (value: T, key: T) => void, thisArg?: unknown): void;
+  some(predicate: (value: T) => unknown): boolean;
+  every(predicate: (value: T) => unknown): boolean;
+  find<S extends T>(predicate: (value: T) => value is S): S | undefined;
+  find(predicate: (value: T) => unknown): T | undefined;
+  reduce(fn: (total: T, value: T) => T): T;
+  reduce<U>(fn: (total: U, value: T) => U, initial: U): U;
+  isSubsetOf(other: Members<T>): boolean;
+  isSupersetOf(other: Members<T>): boolean;
+  isDisjointFrom(other: Members<T>): boolean;
+}
+
+/** Any persistent set. A write returns a new version, or the receiver if it changes nothing. */
+export interface PersistentSet<T> extends SetReads<T>, Value<T> {
+  /** If an equal member is present, that member stays. */
+  add(value: T): this;
+  delete(value: T): this;
+  union(other: Members<T>): this;
+  intersection(other: Members<T>): this;
+  difference(other: Members<T>): this;
+  symmetricDifference(other: Members<T>): this;
+  /** What `other` adds and removes. */
+  diff(other: Members<T>): SetChange<T>[];
+  /** A view for code that expects the native type. O(1). */
+  asReadonlySet(): ReadonlySet<T>;
+}
+
+/** The builder of any persistent set. */
+export interface SetBuilder<T, Sealed> extends SetReads<T>, Builds<Sealed> {
+  add(value: T): this;
+  /** Says whether the member was present. */
+  delete(value: T): boolean;
+}

@@ -1,0 +1,20 @@
+import { enter, leave } from '../arguments/nesting';
+
+/** Negative if `a` comes first, positive if `b` does, and zero for a tie. */
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** Orders two sequences by their first differing item. A prefix comes before what extends it. */
+export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, order: Comparator<T>): number {
+  enter('compare');
+  try {
+    const others = b[Symbol.iterator]();
+    for (const item of a) {
+      const other = others.next();
+      const result = other.done ? 1 : order(item, other.value);
+      if (result !== 0) return result;
+    }
+    return others.next().done ? 0 : -1;
+  } finally {
+    leave();
+  }
+}
