@@ -17,7 +17,7 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { ArrayBuilder } from './builder';
-import type { ImmutableArray, ImmutableArrayBuilder } from './index';
+import type { ImmutableArray, ImmutableArrayBuilder } from './api';
 import { WindowIterator } from './iterator';
 import { spliced } from './splice';
 

@@ -1,6 +1,6 @@
 import { BaseSequenceBuilder, checkIndex, checkSize, isIndex } from '@keepsake/core/internal';
 import type { FlatArray } from './array';
-import type { ImmutableArrayBuilder } from './index';
+import type { ImmutableArrayBuilder } from './api';
 import { spliced } from './splice';
 
 /** Reads from the array last sealed, until a write makes it copy that into storage of its own. */

@@ -1,6 +1,6 @@
 import { adoptColumns } from './build';
 import { spliceChunk } from './chunk';
-import { join } from './join';
+import { join } from './balance';
 import { firstLeaf, isUnderfull, lastLeaf, type Tree } from './node';
 import { sliceTree } from './slice';
 

@@ -1,4 +1,4 @@
-import { join } from './join';
+import { join } from './balance';
 import { isLeaf, sliceLeaf, type Node, type Tree } from './node';
 
 /** The items `start..end-1`, given `0 <= start <= end <= size`. O(log n). */

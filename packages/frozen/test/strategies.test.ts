@@ -2,8 +2,8 @@ import { defaultComparer, identityComparer, ignoreCaseComparer, tuple } from '@k
 import { FrozenMap } from '@keepsake/frozen';
 import { range } from '../../../test/support/range';
 import { spyOn } from '../../hamt/test/comparers';
-import { selectStrategy } from '../src/select';
-import { scatter, Slots } from '../src/strategies/slots';
+import { selectStrategy } from '../src/lookup/select';
+import { scatter, Slots } from '../src/lookup/strategies/slots';
 import { keySets, lookAlikes } from './key-sets';
 
 const chosenFor = (keys, comparer = defaultComparer) =>

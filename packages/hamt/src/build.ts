@@ -1,6 +1,6 @@
 import { hashWith, newOwner, storedKey, type EqualityComparer } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
-import { bucketWrite } from './bucket';
+import { bucketWrite } from './collision';
 import {
   BITS,
   Draft,

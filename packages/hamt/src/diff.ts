@@ -1,5 +1,5 @@
 import { ABSENT, keysEqual, type Absent, type ChangeFactory } from '@keepsake/core/internal';
-import { bucketGet } from './bucket';
+import { bucketGet } from './collision';
 import {
   BITS,
   entryIndex,

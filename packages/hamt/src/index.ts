@@ -1,8 +1,8 @@
 // Not public API: the packages built on this engine pin its exact version.
 export { buildTrie } from './build';
-export { combineTries } from './combine';
+export { combineTries } from './set-algebra';
 export { diffTries } from './diff';
-export { TrieEditor } from './editor';
+export { TrieEditor } from './batch';
 export { triesEqual } from './equal';
 export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
 export { lookup } from './lookup';

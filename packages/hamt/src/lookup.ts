@@ -1,5 +1,5 @@
 import { hashWith, keysEqual, type EqualityComparer } from '@keepsake/core/internal';
-import { bucketGet } from './bucket';
+import { bucketGet } from './collision';
 import {
   BITS,
   childIndex,

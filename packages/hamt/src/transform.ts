@@ -1,6 +1,6 @@
 import { ABSENT } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
-import { bucketWrite } from './bucket';
+import { bucketWrite } from './collision';
 import {
   childMapOf,
   draftOf,

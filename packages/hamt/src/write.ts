@@ -1,7 +1,7 @@
 // Single-key writes. Each calls the comparer only on the way down, and changes nodes and the size
 // only on the way back up, so a comparer that throws leaves the draft as it was.
 import { ABSENT, hashWith, keysEqual, storedKey } from '@keepsake/core/internal';
-import { bucketWrite } from './bucket';
+import { bucketWrite } from './collision';
 import {
   BITS,
   childIndex,

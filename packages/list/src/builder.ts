@@ -19,7 +19,7 @@ import {
   type Owner,
 } from '@keepsake/core/internal';
 import type { AvlList } from './list';
-import type { ImmutableListBuilder } from './index';
+import type { ImmutableListBuilder } from './api';
 
 /** Holds a tree that it writes in place, then an array of the items pushed since the last full leaf. */
 export class ListBuilder<T>

@@ -45,7 +45,7 @@ import {
 import { ListBuilder } from './builder';
 import { diffTrees } from './diff';
 import { deservesDirectory, directoryOf, slotFor, type Directory } from './directory';
-import type { ImmutableList, ImmutableListBuilder } from './index';
+import type { ImmutableList, ImmutableListBuilder } from './api';
 
 export const traits: Traits = { kind: 'ImmutableList', shape: 'sequence', ordered: true };
 

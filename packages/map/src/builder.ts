@@ -1,7 +1,7 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, BaseMapBuilder } from '@keepsake/core/internal';
 import { lookup, TrieEditor } from '@keepsake/hamt';
-import type { ImmutableMapBuilder } from './index';
+import type { ImmutableMapBuilder } from './api';
 import type { HashMap } from './map';
 
 export class HashMapBuilder<K, V>

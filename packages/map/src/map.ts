@@ -42,7 +42,7 @@ import {
   type Trie,
 } from '@keepsake/hamt';
 import { HashMapBuilder } from './builder';
-import type { ImmutableMap } from './index';
+import type { ImmutableMap } from './api';
 
 export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: false };
 

@@ -3,9 +3,9 @@ export {
   ImmutableOrderedMap,
   type ImmutableOrderedMapBuilder,
   type ImmutableOrderedMapFactory,
-} from './map-api';
+} from './map/api';
 export {
   ImmutableOrderedSet,
   type ImmutableOrderedSetBuilder,
   type ImmutableOrderedSetFactory,
-} from './set-api';
+} from './set/api';

@@ -2,8 +2,8 @@ import { defaultComparer, ignoreCaseComparer } from '@keepsake/core';
 import { ImmutableOrderedMap, ImmutableOrderedSet } from '@keepsake/ordered';
 import { range } from '../../../test/support/range';
 import { hashings, spyOn } from '../../hamt/test/comparers';
-import { OrderedSet } from '../src/set';
-import { emptyTable } from '../src/table';
+import { OrderedSet } from '../src/set/set';
+import { emptyTable } from '../src/table/table';
 import { validateTable } from './validate';
 
 const ignoreCase = { comparer: ignoreCaseComparer };

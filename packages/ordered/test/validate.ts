@@ -3,7 +3,7 @@ import { walkNode } from '@keepsake/hamt';
 import { same } from '../../../test/support/model';
 import { nodesOf as treeNodes, validateTree } from '../../avl/test/validate';
 import { nodesOf as trieNodes, validateTrie } from '../../hamt/test/validate';
-import { type Entry } from '../src/table';
+import { type Entry } from '../src/table/table';
 
 type AnyEntry = Entry<unknown, unknown>;
 

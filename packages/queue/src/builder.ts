@@ -1,6 +1,6 @@
 import { LEAF_CAPACITY } from '@keepsake/avl';
 import { checkSize, Reader, rewrite, type CollectionIterator } from '@keepsake/core/internal';
-import type { ImmutableQueueBuilder } from './index';
+import type { ImmutableQueueBuilder } from './api';
 import type { TreeQueue } from './queue';
 
 /** Holds a queue, then a plain array of the items enqueued since, which joins it in one step. */

@@ -32,7 +32,7 @@ import {
   type Traits,
 } from '@keepsake/core/internal';
 import { QueueBuilder } from './builder';
-import type { ImmutableQueue, ImmutableQueueBuilder } from './index';
+import type { ImmutableQueue, ImmutableQueueBuilder } from './api';
 
 export const traits: Traits = { kind: 'ImmutableQueue', shape: 'sequence', ordered: true };
 

@@ -1,7 +1,7 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, BaseSetBuilder } from '@keepsake/core/internal';
 import { lookup, TrieEditor } from '@keepsake/hamt';
-import type { ImmutableSetBuilder } from './index';
+import type { ImmutableSetBuilder } from './api';
 import type { HashSet } from './set';
 
 export class HashSetBuilder<T>

@@ -37,7 +37,7 @@ import {
   type Trie,
 } from '@keepsake/hamt';
 import { HashSetBuilder } from './builder';
-import type { ImmutableSet } from './index';
+import type { ImmutableSet } from './api';
 
 export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: false };
 

@@ -3,10 +3,10 @@ export {
   ImmutableSortedMap,
   type ImmutableSortedMapBuilder,
   type ImmutableSortedMapFactory,
-} from './map-api';
-export type { CompareOptions } from './options';
+} from './map/api';
+export type { CompareOptions } from './tree/options';
 export {
   ImmutableSortedSet,
   type ImmutableSortedSetBuilder,
   type ImmutableSortedSetFactory,
-} from './set-api';
+} from './set/api';

@@ -1,7 +1,7 @@
 import { ImmutableSortedMap, ImmutableSortedSet } from '@keepsake/sorted';
 import { range } from '../../../test/support/range';
 import { nodesOf } from '../../avl/test/validate';
-import { align } from '../src/align';
+import { align } from '../src/tree/align';
 import { validateSorted } from './validate';
 
 let comparisons = 0;

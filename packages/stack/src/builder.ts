@@ -1,5 +1,5 @@
 import { borrowItems, Reader, type CollectionIterator } from '@keepsake/core/internal';
-import type { ImmutableStackBuilder } from './index';
+import type { ImmutableStackBuilder } from './api';
 import type { LinkedStack } from './stack';
 
 /** Holds a pointer to the top cell. A push copies nothing, so there is nothing to own. */

@@ -14,7 +14,7 @@ import {
   type Traits,
 } from '@keepsake/core/internal';
 import { StackBuilder } from './builder';
-import type { ImmutableStack, ImmutableStackBuilder } from './index';
+import type { ImmutableStack, ImmutableStackBuilder } from './api';
 import { StackIterator } from './iterator';
 
 export const traits: Traits = { kind: 'ImmutableStack', shape: 'sequence', ordered: true };

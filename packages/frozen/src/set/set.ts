@@ -17,9 +17,9 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { triesEqual } from '@keepsake/hamt';
-import { type Dispatcher } from './dispatcher';
-import { freeze, type Frozen } from './freeze';
-import type { FrozenSet } from './index';
+import { type Dispatcher } from '../lookup/dispatcher';
+import { freeze, type Frozen } from '../lookup/freeze';
+import type { FrozenSet } from './api';
 
 export const setTraits: Traits = { kind: 'FrozenSet', shape: 'set', ordered: false };
 

@@ -3,8 +3,8 @@
 import { ABSENT, BOTH, MINE, newOwner, THEIRS } from '@keepsake/core/internal';
 import { combineTries, walkNode, type Trie } from '@keepsake/hamt';
 import { buildTable } from './build';
-import { diffTables, mismatches } from './compare';
-import { TableDraft } from './draft';
+import { diffTables, mismatches } from './diff';
+import { TableDraft } from './writer';
 import { byTicket, type Entry, type Table } from './table';
 import { isWorthRebuilding } from './transform';
 

@@ -9,7 +9,7 @@ import {
   type PersistentMap,
 } from '@keepsake/core/internal';
 import { OrderedMap, toMap, traits } from './map';
-import { emptyTable } from './table';
+import { emptyTable } from '../table/table';
 
 /**
  * A persistent hash map in insertion order, as the native `Map`: a key keeps its place until it is

@@ -1,11 +1,11 @@
 import { sizeOf } from '@keepsake/avl';
 import { type Comparator } from '@keepsake/core';
 import { BaseSetBuilder, type CollectionIterator } from '@keepsake/core/internal';
-import { TreeEditor } from './editor';
-import { memberAt, neighbour, toRank } from './navigate';
-import { rankOf } from './search';
+import { TreeEditor } from '../tree/batch';
+import { memberAt, neighbour, toRank } from '../tree/navigate';
+import { rankOf } from '../tree/search';
 import type { SortedSet } from './set';
-import type { ImmutableSortedSetBuilder } from './set-api';
+import type { ImmutableSortedSetBuilder } from './api';
 
 export class SortedSetBuilder<T>
   extends BaseSetBuilder<T, SortedSet<T>>

@@ -8,8 +8,8 @@ import {
   type PersistentMap,
 } from '@keepsake/core/internal';
 import { SortedMap, traits } from './map';
-import { readCompare, type CompareOptions } from './options';
-import { type SortedReads } from './sorted-reads';
+import { readCompare, type CompareOptions } from '../tree/options';
+import { type SortedReads } from '../tree/api';
 
 /**
  * A persistent map in ascending order of key. Reading or writing a key takes O(log n). Between two

@@ -1,9 +1,9 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, BaseMapBuilder } from '@keepsake/core/internal';
-import { TableEditor } from './editor';
-import type { ImmutableOrderedMapBuilder } from './map-api';
+import { TableEditor } from '../table/batch';
+import type { ImmutableOrderedMapBuilder } from './api';
 import type { OrderedMap } from './map';
-import { findEntry, firstEntry, lastEntry, pairOf } from './table';
+import { findEntry, firstEntry, lastEntry, pairOf } from '../table/table';
 
 export class OrderedMapBuilder<K, V>
   extends BaseMapBuilder<K, V, OrderedMap<K, V>>

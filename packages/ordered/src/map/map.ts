@@ -21,13 +21,13 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
-import { buildTable } from './build';
-import { mergeTables } from './combine';
-import { diffTables, entryJudge, unsharedEntries } from './compare';
-import { TableDraft } from './draft';
-import { TableIterator, walkTable } from './iterator';
-import type { ImmutableOrderedMap } from './map-api';
-import { OrderedMapBuilder } from './map-builder';
+import { buildTable } from '../table/build';
+import { mergeTables } from '../table/set-algebra';
+import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
+import { TableDraft } from '../table/writer';
+import { TableIterator, walkTable } from '../table/iterator';
+import type { ImmutableOrderedMap } from './api';
+import { OrderedMapBuilder } from './builder';
 import {
   findEntry,
   firstEntry,
@@ -36,8 +36,8 @@ import {
   wholeTree,
   type Entry,
   type Table,
-} from './table';
-import { transformTable } from './transform';
+} from '../table/table';
+import { transformTable } from '../table/transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };
 

@@ -16,9 +16,9 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { triesEqual } from '@keepsake/hamt';
-import { type Dispatcher } from './dispatcher';
-import { freeze, type Frozen } from './freeze';
-import type { FrozenMap } from './index';
+import { type Dispatcher } from '../lookup/dispatcher';
+import { freeze, type Frozen } from '../lookup/freeze';
+import type { FrozenMap } from './api';
 
 export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
 

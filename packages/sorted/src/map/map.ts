@@ -22,15 +22,15 @@ import {
   type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
-import { mergeMaps } from './combine';
-import { diffTrees, unsharedEntries } from './diff';
-import { loadTree } from './load';
-import type { ImmutableSortedMap } from './map-api';
-import { SortedMapBuilder } from './map-builder';
-import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from './navigate';
-import { lookup, rankOf } from './search';
-import { filterTree, foldTree, mapTreeValues, walkTree } from './traverse';
-import { put, remove, type Writable } from './write';
+import { mergeMaps } from '../tree/set-algebra';
+import { diffTrees, unsharedEntries } from '../tree/diff';
+import { loadTree } from '../tree/load';
+import type { ImmutableSortedMap } from './api';
+import { SortedMapBuilder } from './builder';
+import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from '../tree/navigate';
+import { lookup, rankOf } from '../tree/search';
+import { filterTree, foldTree, mapTreeValues, walkTree } from '../tree/traverse';
+import { put, remove, type Writable } from '../tree/write';
 
 export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
 

@@ -25,15 +25,22 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { KEYS, type Node } from '@keepsake/hamt';
-import { buildTable } from './build';
-import { combineSets, common, exclusive } from './combine';
-import { diffTables, entryJudge, unsharedEntries } from './compare';
-import { TableDraft } from './draft';
-import { TableIterator, walkTable } from './iterator';
-import type { ImmutableOrderedSet } from './set-api';
-import { OrderedSetBuilder } from './set-builder';
-import { findEntry, firstEntry, lastEntry, wholeTree, type Entry, type Table } from './table';
-import { transformTable } from './transform';
+import { buildTable } from '../table/build';
+import { combineSets, common, exclusive } from '../table/set-algebra';
+import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
+import { TableDraft } from '../table/writer';
+import { TableIterator, walkTable } from '../table/iterator';
+import type { ImmutableOrderedSet } from './api';
+import { OrderedSetBuilder } from './builder';
+import {
+  findEntry,
+  firstEntry,
+  lastEntry,
+  wholeTree,
+  type Entry,
+  type Table,
+} from '../table/table';
+import { transformTable } from '../table/transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };
 

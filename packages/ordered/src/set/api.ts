@@ -7,7 +7,7 @@ import {
   type SetBuilder,
 } from '@keepsake/core/internal';
 import { OrderedSet, toSet, traits } from './set';
-import { emptyTable } from './table';
+import { emptyTable } from '../table/table';
 
 /**
  * A persistent hash set in insertion order, as the native `Set`. Finding a member takes O(log32 n),

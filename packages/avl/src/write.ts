@@ -3,7 +3,7 @@ import { type Owner } from '@keepsake/core/internal';
 import { adoptColumns, buildTree } from './build';
 import { spliceChunk } from './chunk';
 import { concatTrees } from './concat';
-import { join } from './join';
+import { join } from './balance';
 import {
   Branch,
   firstItem,

@@ -1,9 +1,9 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, BaseSetBuilder } from '@keepsake/core/internal';
-import { TableEditor } from './editor';
-import type { ImmutableOrderedSetBuilder } from './set-api';
+import { TableEditor } from '../table/batch';
+import type { ImmutableOrderedSetBuilder } from './api';
 import type { OrderedSet } from './set';
-import { findEntry, firstEntry, lastEntry } from './table';
+import { findEntry, firstEntry, lastEntry } from '../table/table';
 
 export class OrderedSetBuilder<T>
   extends BaseSetBuilder<T, OrderedSet<T>>

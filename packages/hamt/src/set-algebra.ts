@@ -9,7 +9,7 @@ import {
   type Resolver,
 } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
-import { bucketGet, bucketWrite } from './bucket';
+import { bucketGet, bucketWrite } from './collision';
 import {
   childMapOf,
   draftOf,

@@ -1,6 +1,6 @@
 import { ABSENT, newOwner, type Absent } from '@keepsake/core/internal';
 import { buildTable } from './build';
-import { TableDraft } from './draft';
+import { TableDraft } from './writer';
 import { walkTable } from './iterator';
 import { type Table } from './table';
 

@@ -1,11 +1,11 @@
 import { sizeOf } from '@keepsake/avl';
 import { type Comparator } from '@keepsake/core';
 import { BaseMapBuilder, type CollectionIterator } from '@keepsake/core/internal';
-import { TreeEditor } from './editor';
+import { TreeEditor } from '../tree/batch';
 import type { SortedMap } from './map';
-import type { ImmutableSortedMapBuilder } from './map-api';
-import { entryAt, neighbour, toRank } from './navigate';
-import { lookup, rankOf } from './search';
+import type { ImmutableSortedMapBuilder } from './api';
+import { entryAt, neighbour, toRank } from '../tree/navigate';
+import { lookup, rankOf } from '../tree/search';
 
 export class SortedMapBuilder<K, V>
   extends BaseMapBuilder<K, V, SortedMap<K, V>>

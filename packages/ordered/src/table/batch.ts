@@ -1,5 +1,5 @@
 import { newOwner, overlappingWrite, type Absent } from '@keepsake/core/internal';
-import { TableDraft } from './draft';
+import { TableDraft } from './writer';
 import { type Table } from './table';
 
 /** The state of a builder: a draft, and the collection last sealed from it. */

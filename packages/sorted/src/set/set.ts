@@ -20,17 +20,17 @@ import {
   type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
-import { align } from './align';
-import { combineSets } from './combine';
-import { diffTrees, unsharedEntries } from './diff';
-import { loadTree } from './load';
-import { ascending, descending, memberAt, neighbour, rangeOf, toRank } from './navigate';
-import { readCompare, type CompareOptions } from './options';
-import { rankOf } from './search';
-import type { ImmutableSortedSet } from './set-api';
-import { SortedSetBuilder } from './set-builder';
-import { filterTree, foldTree, walkTree } from './traverse';
-import { put, remove, type Writable } from './write';
+import { align } from '../tree/align';
+import { combineSets } from '../tree/set-algebra';
+import { diffTrees, unsharedEntries } from '../tree/diff';
+import { loadTree } from '../tree/load';
+import { ascending, descending, memberAt, neighbour, rangeOf, toRank } from '../tree/navigate';
+import { readCompare, type CompareOptions } from '../tree/options';
+import { rankOf } from '../tree/search';
+import type { ImmutableSortedSet } from './api';
+import { SortedSetBuilder } from './builder';
+import { filterTree, foldTree, walkTree } from '../tree/traverse';
+import { put, remove, type Writable } from '../tree/write';
 
 export const traits: Traits = { kind: 'ImmutableSortedSet', shape: 'set', ordered: true };
 

@@ -5,9 +5,9 @@ import {
   type PersistentSet,
   type SetBuilder,
 } from '@keepsake/core/internal';
-import { readCompare, type CompareOptions } from './options';
+import { readCompare, type CompareOptions } from '../tree/options';
 import { SortedSet, traits } from './set';
-import { type SortedReads } from './sorted-reads';
+import { type SortedReads } from '../tree/api';
 
 /**
  * A persistent set in ascending order. Finding, adding or deleting a member takes O(log n). With a

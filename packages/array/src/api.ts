@@ -1,0 +1,52 @@
+import {
+  factory,
+  type Editable,
+  type Sequence,
+  type SequenceBuilder,
+} from '@keepsake/core/internal';
+import { arrayOf, toFlatArray, traits } from './array';
+
+/** A flat immutable sequence for data that is mostly read: O(1) to read, O(n) to write. */
+export interface ImmutableArray<out T> extends Sequence<T>, Editable<ImmutableArrayBuilder<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableArray';
+  /** Like `slice`, but O(1): the result shares the receiver's storage, and keeps all of it alive. */
+  view(start?: number, end?: number): this;
+  /** Returns the receiver if `fn` returns each item. */
+  map<U>(fn: (item: T, index: number, array: this) => U): ImmutableArray<U>;
+  /** Returns the receiver if every item is kept. */
+  filter<S extends T>(
+    predicate: (item: T, index: number, array: this) => item is S,
+  ): ImmutableArray<S>;
+  filter(predicate: (item: T, index: number, array: this) => unknown): ImmutableArray<T>;
+  /** Maps, and flattens each iterable result by one level. A string stays one item. */
+  flatMap<U>(
+    fn: (item: T, index: number, array: this) => (Iterable<U> & object) | U,
+  ): ImmutableArray<U>;
+}
+
+/**
+ * Batches changes to an array. `seal()` hands over its storage in O(1). The first write after that,
+ * or after iterating, copies the items once.
+ */
+export interface ImmutableArrayBuilder<T> extends SequenceBuilder<T, ImmutableArray<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableArrayBuilder';
+}
+
+/** The ways to make an array. They work detached, as in `rows.map(ImmutableArray.from)`. */
+export interface ImmutableArrayFactory {
+  empty<T = never>(): ImmutableArray<T>;
+  /** Copies the items. Returns its argument if that is an `ImmutableArray`. */
+  from<T>(items: Iterable<T>): ImmutableArray<T>;
+  of<T>(...items: T[]): ImmutableArray<T>;
+  builder<T>(): ImmutableArrayBuilder<T>;
+  /** Also true of an array from another installed copy, as `instanceof` is. */
+  is(value: unknown): value is ImmutableArray<unknown>;
+  [Symbol.hasInstance](value: unknown): value is ImmutableArray<unknown>;
+}
+
+export const ImmutableArray = factory<ImmutableArrayFactory>(traits, {
+  empty: <T>() => arrayOf<T>([]),
+  from: (items) => toFlatArray(traits.kind, 'from', items),
+  of: (...items) => arrayOf(items),
+  builder: <T>() => arrayOf<T>([]).toBuilder(),
+});

@@ -1,0 +1,96 @@
+import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import {
+  factory,
+  groupInto,
+  objectEntries,
+  readComparer,
+  type Editable,
+  type MapBuilder,
+  type PersistentMap,
+} from '@keepsake/core/internal';
+import { EMPTY_NODE } from '@keepsake/hamt';
+import { HashMap, toMap, traits } from './map';
+
+/**
+ * A persistent hash map. Reading or writing a key takes O(log32 n). Between two versions, `equals`,
+ * `diff` and `merge` without `resolve` cost only what changed. Iteration order is unspecified, but
+ * the same in every run for primitive keys and values built from them.
+ */
+export interface ImmutableMap<K, out V>
+  extends PersistentMap<K, V>, Editable<ImmutableMapBuilder<K, V>> {
+  readonly [Symbol.toStringTag]: 'ImmutableMap';
+  /** Decides which keys are the same. Every derived map keeps it. */
+  readonly comparer: EqualityComparer<K>;
+  /** O(n), and hashes nothing. Returns the receiver if `fn` returns each value. */
+  mapValues<U>(fn: (value: V, key: K) => U): ImmutableMap<K, U>;
+  /** O(n), and hashes nothing. Returns the receiver if every entry is kept. */
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): ImmutableMap<K, S>;
+  filter(predicate: (value: V, key: K) => unknown): ImmutableMap<K, V>;
+  /** Rebuilds the map under another comparer. Keys that become equal are merged. O(n). */
+  withComparer(comparer: EqualityComparer<K>): ImmutableMap<K, V>;
+}
+
+/** Batches changes to a map. Making one and sealing it take O(1). */
+export interface ImmutableMapBuilder<K, V> extends MapBuilder<K, V, ImmutableMap<K, V>> {
+  readonly [Symbol.toStringTag]: 'ImmutableMapBuilder';
+  readonly comparer: EqualityComparer<K>;
+}
+
+/** The ways to make a map. They work detached, as in `rows.map(ImmutableMap.from)`. */
+export interface ImmutableMapFactory {
+  empty<K, V = never>(options?: ComparerOptions<K>): ImmutableMap<K, V>;
+  /**
+   * O(n). Of equal keys it keeps the first, with the last one's value. A map passes on its comparer,
+   * and is returned as it is, unless `options` name another.
+   */
+  from<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: ComparerOptions<NoInfer<K>> | number,
+  ): ImmutableMap<K, V>;
+  of<K, V>(...entries: (readonly [K, V])[]): ImmutableMap<K, V>;
+  /** A map of an object's own enumerable string keys. */
+  fromObject<V>(
+    object: Readonly<Record<string, V>>,
+    options?: ComparerOptions<string> | number,
+  ): ImmutableMap<string, V>;
+  /** As `Map.groupBy`: each key maps to a new array of its items, in their order. */
+  groupBy<K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: ComparerOptions<NoInfer<K>>,
+  ): ImmutableMap<K, T[]>;
+  builder<K, V>(options?: ComparerOptions<K>): ImmutableMapBuilder<K, V>;
+  /** Also true of a map from another installed copy, as `instanceof` is. */
+  is(value: unknown): value is ImmutableMap<unknown, unknown>;
+  [Symbol.hasInstance](value: unknown): value is ImmutableMap<unknown, unknown>;
+}
+
+const { kind } = traits;
+const EMPTY = new HashMap(EMPTY_NODE, 0, defaultComparer);
+
+function emptyMap<K, V>(method: string, options: ComparerOptions<K> | undefined): HashMap<K, V> {
+  const comparer = readComparer(traits, method, options);
+  return comparer === defaultComparer
+    ? (EMPTY as HashMap<K, V>)
+    : new HashMap(EMPTY_NODE, 0, comparer);
+}
+
+export const ImmutableMap = factory<ImmutableMapFactory>(traits, {
+  empty: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('empty', options),
+  from: (entries, options) =>
+    toMap(kind, 'from', entries, readComparer(traits, 'from', options, entries)),
+  of: <K, V>(...entries: (readonly [K, V])[]) => toMap<K, V>(kind, 'of', entries, defaultComparer),
+  fromObject: (object, options) =>
+    toMap(
+      kind,
+      'fromObject',
+      objectEntries(kind, object),
+      readComparer(traits, 'fromObject', options),
+    ),
+  groupBy: <K, T>(
+    items: Iterable<T>,
+    keyOf: (item: T, index: number) => K,
+    options?: ComparerOptions<K>,
+  ) => groupInto(kind, emptyMap<K, T[]>('groupBy', options).toBuilder(), items, keyOf).seal(),
+  builder: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('builder', options).toBuilder(),
+});

@@ -1,0 +1,56 @@
+import {
+  factory,
+  type Builds,
+  type Editable,
+  type Reads,
+  type Value,
+} from '@keepsake/core/internal';
+import { EMPTY, toStack, traits, type LinkedStack } from './stack';
+
+/** What a stack and its builder spell alike. Iteration starts at the top. */
+interface StackMembers<T> extends Reads<T> {
+  /** The top item, or `undefined` if there is none. O(1). */
+  peek(): T | undefined;
+  /** O(1). */
+  push(item: T): this;
+  /** Pushes each item in turn, so the last one ends on top. */
+  pushAll(items: Iterable<T>): this;
+  /** O(n). */
+  reverse(): this;
+  forEach(fn: (item: T, index: number, stack: this) => void, thisArg?: unknown): void;
+}
+
+/** A persistent last-in, first-out stack: a linked list. */
+export interface ImmutableStack<out T>
+  extends StackMembers<T>, Value<T>, Editable<ImmutableStackBuilder<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableStack';
+  /** The stack without its top item. An empty one returns itself. O(1). */
+  pop(): this;
+}
+
+/** Batches changes to a stack. Making one and sealing it take O(1). */
+export interface ImmutableStackBuilder<T> extends StackMembers<T>, Builds<ImmutableStack<T>> {
+  readonly [Symbol.toStringTag]: 'ImmutableStackBuilder';
+  /** Removes the top item and returns it. O(1). */
+  pop(): T | undefined;
+}
+
+/** The ways to make a stack. They work detached, as in `rows.map(ImmutableStack.from)`. */
+export interface ImmutableStackFactory {
+  empty<T = never>(): ImmutableStack<T>;
+  /** The first item ends on top, so `from(stack.toArray())` equals `stack`. O(n). */
+  from<T>(items: Iterable<T>): ImmutableStack<T>;
+  /** The first item ends on top. */
+  of<T>(...items: T[]): ImmutableStack<T>;
+  builder<T>(): ImmutableStackBuilder<T>;
+  /** Also true of a stack from another installed copy, as `instanceof` is. */
+  is(value: unknown): value is ImmutableStack<unknown>;
+  [Symbol.hasInstance](value: unknown): value is ImmutableStack<unknown>;
+}
+
+export const ImmutableStack = factory<ImmutableStackFactory>(traits, {
+  empty: <T>() => EMPTY as LinkedStack<T>,
+  from: (items) => toStack('from', items),
+  of: (...items) => toStack('of', items),
+  builder: <T>() => (EMPTY as LinkedStack<T>).toBuilder(),
+});
