@@ -1,5 +1,5 @@
-export { decode, parse } from './decode';
-export { encode, stringify } from './encode';
+export { decode, parse } from './read/decode';
+export { encode, stringify } from './write/encode';
 export { CodecError } from './error';
-export type { Encoded } from './format';
+export type { Encoded } from './format/tags';
 export type { CodecOptions, CodecType } from './options';

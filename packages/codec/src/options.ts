@@ -7,7 +7,7 @@ import {
   message,
   wrongType,
 } from '@keepsake/core/internal';
-import { DEFAULT_MAX_WORK } from './budget';
+import { DEFAULT_MAX_WORK } from './limits/budget';
 
 /**
  * How to store the instances of one class.

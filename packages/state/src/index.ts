@@ -1,7 +1,7 @@
-export { applyPatch } from './apply';
-export { diff } from './diff';
-export { fromPlain, type FromPlain } from './from-plain';
-export { invertPatch, type Patch, type PatchOperation } from './patch';
-export { deleteIn, getIn, setIn, updateIn } from './paths';
-export { Timeline, type TimelineFactory, type TimelineOptions } from './timeline';
-export { toPlain, type ToPlain } from './to-plain';
+export { applyPatch } from './patch/apply';
+export { diff } from './patch/diff';
+export { fromPlain, type FromPlain } from './plain/from-plain';
+export { invertPatch, type Patch, type PatchOperation } from './patch/operations';
+export { deleteIn, getIn, setIn, updateIn } from './paths/paths';
+export { Timeline, type TimelineFactory, type TimelineOptions } from './timeline/api';
+export { toPlain, type ToPlain } from './plain/to-plain';

@@ -1,0 +1,35 @@
+import { isIndex } from '@keepsake/core/internal';
+import { type Budget } from '../limits/budget';
+import { damaged, Fault } from '../error';
+
+/** Takes the items of one array of the input in turn. Each earns its share of the budget. */
+export class Cursor {
+  private position = 0;
+
+  constructor(
+    private readonly items: readonly unknown[],
+    private readonly budget: Budget,
+  ) {}
+
+  get isDone(): boolean {
+    return this.position >= this.items.length;
+  }
+
+  take(): unknown {
+    if (this.isDone) throw new Fault('damaged', 'an array lacks an item');
+    const item = this.items[this.position++];
+    this.budget.earn(item);
+    return item;
+  }
+
+  /** Takes an integer in `0..bound-1`. */
+  takeIndex(bound: number, expected: string): number {
+    const index = this.take() as number;
+    if (!isIndex(index, bound)) throw damaged(expected, index);
+    return index + 0; // Turns -0 into 0.
+  }
+
+  finish(): void {
+    if (!this.isDone) throw damaged('the end of an array', this.items[this.position]);
+  }
+}

@@ -1,0 +1,48 @@
+import { wrongType } from '@keepsake/core/internal';
+import { Fault, faultOf, report } from '../error';
+import { unwrap } from '../format/tags';
+import { readSettings, type CodecOptions, type Settings } from '../options';
+import { Reader } from './decoder';
+import { isCutOff } from './truncation';
+
+/**
+ * The value that `encode` turned into `data`. It shares no object with `data`, and is made only of
+ * built-in types and those in `options.types`. Check that it has the shape that you expect.
+ *
+ * @throws CodecError if `data` is damaged, is of a newer version, uses a name that the options lack,
+ * or exceeds a limit.
+ */
+export function decode(data: unknown, options?: CodecOptions | number): unknown {
+  return decodeAs('decode', data, readSettings('decode', options));
+}
+
+/**
+ * Like {@link decode}, for the text from `stringify`. Ignores a byte-order mark and JSON's white space.
+ *
+ * @throws CodecError also if the text is cut off, which empty text is.
+ */
+export function parse(text: string, options?: CodecOptions | number): unknown {
+  if (typeof text !== 'string') throw wrongType('', 'parse', 'text', 'a string', text);
+  const settings = readSettings('parse', options);
+  return decodeAs('parse', parseJson(text.replace(/^\uFEFF/, '')), settings);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const problem = `the text is cut off (truncated) after ${text.length} characters`;
+    const fault = isCutOff(text) ? new Fault('truncated', problem, cause) : cause;
+    throw report('parse', faultOf(fault, 'damaged'));
+  }
+}
+
+function decodeAs(method: string, data: unknown, settings: Settings): unknown {
+  const reader = new Reader(settings);
+  try {
+    return reader.read(unwrap(data));
+  } catch (thrown) {
+    const { path } = reader;
+    throw report(method, faultOf(thrown, 'damaged'), path.length > 0 ? path : undefined);
+  }
+}

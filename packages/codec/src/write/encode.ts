@@ -1,0 +1,74 @@
+import { Fault, faultOf, report } from '../error';
+import { wrap, type Encoded, type Json } from '../format/tags';
+import { readSettings, type CodecOptions, type Settings } from '../options';
+import { Reader } from '../read/decoder';
+import { Writer, type Plan } from './encoder';
+
+/**
+ * How often to store a timeline's step whole, tried in turn while replay overspends. Writing out a
+ * plain object earns the budget for about 75 copies of it, so the second nearly always does.
+ */
+const WHOLE_EVERY = [Infinity, 64, 8];
+
+/**
+ * Turns `value` into plain JSON-safe data that shares no object with it. Whatever this returns,
+ * `decode` accepts under the same options.
+ *
+ * @throws CodecError that names the path of anything that would be lost, or that exceeds a limit.
+ * @example
+ * decode(encode(ImmutableMap.of([5, 'five']))) // ImmutableMap {5 => 'five'}
+ */
+export function encode(value: unknown, options?: CodecOptions | number): Encoded {
+  return encodeAs('encode', value, readSettings('encode', options));
+}
+
+/** Like {@link encode}, but gives JSON text, for `parse`. */
+export function stringify(value: unknown, options?: CodecOptions | number): string {
+  const data = encodeAs('stringify', value, readSettings('stringify', options));
+  try {
+    return JSON.stringify(data);
+  } catch (cause) {
+    const problem = "the text exceeds this engine's limit on length or nesting";
+    throw report('stringify', new Fault('limit', problem, cause));
+  }
+}
+
+function encodeAs(method: string, value: unknown, settings: Settings): Encoded {
+  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity };
+  for (let attempt = 0; ; attempt++) {
+    plan.wholeEvery = WHOLE_EVERY[attempt];
+    const [node, writer] = writeSettled(method, value, settings, plan);
+    if (!writer.needsTrial) return wrap(node);
+    // Reading the output back is the one test that cannot disagree with `decode`.
+    const reader = new Reader(settings, writer.instances.values());
+    try {
+      reader.read(node);
+      return wrap(node);
+    } catch (thrown) {
+      const { code, problem, cause } = faultOf(thrown, 'damaged');
+      if (code === 'limit' && reader.isReplaying && attempt + 1 < WHOLE_EVERY.length) continue;
+      const refusal = `the value could not be read back: ${problem}`;
+      const fault = new Fault(code === 'limit' ? code : 'unsupported', refusal, cause);
+      throw report(method, fault, reader.path);
+    }
+  }
+}
+
+/** Writes `value` again for as long as that pins more objects, which is seldom even once. */
+function writeSettled(
+  method: string,
+  value: unknown,
+  settings: Settings,
+  plan: Plan,
+): [Json, Writer] {
+  for (;;) {
+    const pinnedBefore = plan.pinned.size;
+    const writer = new Writer(settings, plan);
+    try {
+      const node = writer.write(value);
+      if (plan.pinned.size === pinnedBefore) return [node, writer];
+    } catch (thrown) {
+      throw report(method, faultOf(thrown, 'unsupported'), writer.path);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+import { checkFunction, isIndex, isPlainObject, wrongType } from '@keepsake/core/internal';
+import { Timeline } from '@keepsake/state';
+import { readLimit, timelineOf } from '@keepsake/state/internal';
+import type { TimelineAction } from './actions';
+import { gather, isSpreadTimeline, spread, stepsOf } from '../persist/spread-timeline';
+
+export interface UndoableOptions<State, Action> {
+  /**
+   * The most states to keep, the present included. It replaces the limit of a preloaded or stored
+   * timeline at the next step. By default there is none.
+   */
+  readonly limit?: number | undefined;
+  /** Whether an action that changed the state is a step. If not, it amends the present. */
+  readonly filter?: ((action: Action, next: State, previous: State) => boolean) | undefined;
+  /**
+   * Consecutive steps with the same key become one, unless it is `null` or `undefined`. The key is
+   * kept, and compared, as the step's label: a string.
+   */
+  readonly groupBy?:
+    | ((action: Action, next: State, previous: State) => string | number | null | undefined)
+    | undefined;
+}
+
+/** What Redux, its DevTools and redux-persist dispatch to set a store up. No user did these. */
+const SET_UP = /^(@@redux\/|@@INIT$|persist\/(PERSIST|REHYDRATE)$)/;
+
+/**
+ * Makes a reducer whose state is a `Timeline` of the states of `reducer`, and which answers `undo()`,
+ * `redo()` and `jump(index)`. A preloaded state that is no timeline becomes the first step.
+ *
+ * @throws TypeError for an unknown option, or one of the wrong type.
+ * @throws RangeError unless `limit` is a positive integer or `Infinity`.
+ * @example
+ * const store = configureStore({ reducer: { todos: undoable(todos.reducer, { limit: 100 }) } });
+ * store.dispatch(undo());
+ * store.getState().todos.present;
+ */
+export function undoable<State, Action extends { type: string }>(
+  reducer: (state: State | undefined, action: Action) => State,
+  options: UndoableOptions<NoInfer<State>, NoInfer<Action>> = {},
+): (
+  state: Timeline<State> | State | undefined,
+  action: Action | TimelineAction,
+) => Timeline<State> {
+  checkFunction('', 'undoable', reducer, 'reducer');
+  checkOptions(options);
+  const { limit, filter, groupBy } = options;
+
+  function record(timeline: Timeline<State>, action: Action): Timeline<State> {
+    const previous = timeline.present;
+    const next = reducer(previous, action);
+    if (Object.is(next, previous)) return timeline;
+    if (SET_UP.test(action.type) || (filter && !filter(action, next, previous)))
+      return timeline.amend(next);
+    const label = labelOf(groupBy?.(action, next, previous));
+    if (isOpenGroup(timeline, label)) return timeline.amend(next);
+    return withLimit(timeline.commit(next, label), limit);
+  }
+
+  function reduce(timeline: Timeline<State>, action: Action | TimelineAction): Timeline<State> {
+    const move = action as TimelineAction;
+    switch (move.type) {
+      case 'keepsake/undo':
+        return timeline.undo();
+      case 'keepsake/redo':
+        return timeline.redo();
+      case 'keepsake/jump':
+        return isIndex(move.payload, timeline.size) ? timeline.jump(move.payload) : timeline;
+      default:
+        return record(timeline, action as Action);
+    }
+  }
+
+  return (state, action) => {
+    if (Timeline.is(state)) return reduce(state as Timeline<State>, action);
+    if (isSpreadTimeline<State>(state)) {
+      const timeline = gather(state);
+      const next = reduce(timeline, action);
+      return next === timeline && 'canUndo' in state
+        ? (state as unknown as typeof next)
+        : spread(next);
+    }
+    const first =
+      state === undefined ? reducer(undefined, { type: '@@keepsake/INIT' } as Action) : state;
+    return reduce(Timeline.of(first as State, { limit }), action);
+  };
+}
+
+function checkOptions(options: unknown): void {
+  const names = ['limit', 'filter', 'groupBy'];
+  if (!isPlainObject(options) || Object.keys(options).some((name) => !names.includes(name)))
+    throw wrongType('', 'undoable', 'options', `{ ${names.join(', ')} }`, options);
+  const { limit, filter, groupBy } = options as UndoableOptions<unknown, unknown>;
+  if (filter !== undefined) checkFunction('', 'undoable', filter, 'filter');
+  if (groupBy !== undefined) checkFunction('', 'undoable', groupBy, 'groupBy');
+  readLimit('', 'undoable', limit);
+}
+
+function labelOf(key: unknown): string | undefined {
+  if (key == null) return undefined;
+  if (typeof key === 'string' || typeof key === 'number') return String(key);
+  throw wrongType('', 'undoable', 'the result of groupBy', 'a string, a number or null', key);
+}
+
+/** Only the newest step takes more actions: any other was reached by going back. */
+function isOpenGroup(timeline: Timeline<unknown>, label: string | undefined): boolean {
+  return label !== undefined && !timeline.canRedo && timeline.labelAt(timeline.index) === label;
+}
+
+/** Puts a timeline that has nothing to redo under `limit`. */
+function withLimit<State>(timeline: Timeline<State>, limit = timeline.limit): Timeline<State> {
+  if (limit === timeline.limit) return timeline;
+  const steps = Array.from(stepsOf(timeline)).slice(-limit);
+  return timelineOf(steps, steps.length - 1, limit);
+}

@@ -1,0 +1,173 @@
+import {
+  enter,
+  isDate,
+  isObject,
+  leave,
+  MAX_NESTING,
+  message,
+  sameComparer,
+  tagOf,
+  type SequenceEdit,
+} from '@keepsake/core/internal';
+import { fieldNames } from '../containers/children';
+import {
+  isFixed,
+  isFrozenKind,
+  kindOf,
+  layoutOf,
+  lengthOf,
+  type Collection,
+  type Fields,
+} from '../containers/layout';
+import { matchEntries } from './match-entries';
+import { placed, type PatchOperation } from './operations';
+import { sequenceEdits } from './sequence-edits';
+
+/**
+ * The operations that turn `before` into `after`, order included. Whatever the two share is skipped,
+ * so between two versions it costs what changed, plus the length of each changed array or object.
+ *
+ * @example
+ * diff(state, setIn(state, ['users', 7, 'name'], 'Ada'))
+ * // [{ op: 'replace', path: ['users', 7, 'name'], before: 'Eve', after: 'Ada' }]
+ */
+export function diff<State>(before: State, after: State): PatchOperation[] {
+  try {
+    return operationsBetween(before, after);
+  } catch (cause) {
+    // Keys inside keys take several frames a level, so the engine's stack can end before the limit.
+    if (!(cause instanceof Error) || !/call stack|too much recursion/.test(cause.message))
+      throw cause;
+    const problem = `keys are nested too deeply for this engine, within the limit of ${MAX_NESTING} levels`;
+    throw new RangeError(message('', 'diff', problem), { cause });
+  }
+}
+
+function operationsBetween(before: unknown, after: unknown): PatchOperation[] {
+  const walk = new Walk(isUnchanged);
+  walk.visit(before, after);
+  return walk.operations;
+}
+
+function isUnchanged(before: unknown, after: unknown): boolean {
+  if (!isObject(before) || !isObject(after)) return Object.is(before, after);
+  return operationsBetween(before, after).length === 0;
+}
+
+export class Walk {
+  readonly operations: PatchOperation[] = [];
+  protected readonly path: unknown[] = [];
+
+  /** @param isCopy Whether a key or an item may stand for another, with no operation to say so. */
+  constructor(private readonly isCopy: (before: unknown, after: unknown) => boolean) {}
+
+  visit(before: unknown, after: unknown): void {
+    if (Object.is(before, after)) return;
+    if (!isEditable(before, after)) {
+      if (!isSameLeaf(before, after))
+        this.operations.push({ op: 'replace', path: this.path.slice(), before, after });
+      return;
+    }
+    enter('diff');
+    try {
+      if (layoutOf(before) === 'sequence') this.visitSequence(before, after);
+      else this.visitKeyed(before, after);
+    } finally {
+      leave();
+    }
+  }
+
+  private visitKeyed(before: unknown, after: unknown): void {
+    const { operations, path } = this;
+    const { removed, kept, added } = matchEntries(before, after, this.isCopy);
+    for (const { key, value, index } of removed) {
+      operations.push(placed({ op: 'remove', path: [...path, key], before: value }, index));
+    }
+    for (let i = 0; i < kept.length; i++) {
+      path.push(kept[i][0]);
+      this.visit(kept[i][1], kept[i][2]);
+      path.pop();
+    }
+    for (const { key, value, index } of added) {
+      operations.push(placed({ op: 'add', path: [...path, key], after: value }, index));
+    }
+  }
+
+  private visitSequence(before: unknown, after: unknown): void {
+    const edits = sequenceEdits(before, after);
+    const isMoved = movedIn(edits);
+    for (const edit of edits) {
+      const { index, removed, inserted } = edit;
+      // Items that took each other's places are unrelated, and a splice keeps them shared.
+      if (removed.length !== inserted.length || (!isFixed(before) && inserted.some(isMoved))) {
+        this.splice(edit);
+        continue;
+      }
+      for (let i = 0; i < removed.length; i++) {
+        this.path.push(index + i);
+        this.visit(removed[i], inserted[i]);
+        this.path.pop();
+      }
+    }
+  }
+
+  /** Leaves out the items at either end that are merely copies. */
+  private splice({ index, removed, inserted }: SequenceEdit<unknown>): void {
+    const shorter = Math.min(removed.length, inserted.length);
+    let start = 0;
+    let end = 0;
+    while (start < shorter && this.isCopy(removed[start], inserted[start])) start++;
+    while (start + end < shorter && this.isCopy(removed.at(~end), inserted.at(~end))) end++;
+    const before = removed.slice(start, removed.length - end);
+    const after = inserted.slice(start, inserted.length - end);
+    if (before.length + after.length > 0) {
+      this.operations.push({ op: 'splice', path: [...this.path, index + start], before, after });
+    }
+  }
+}
+
+/** Tells which objects the edits take out of a sequence. */
+function movedIn(edits: readonly SequenceEdit<unknown>[]): (item: unknown) => boolean {
+  const objects = new Set<unknown>();
+  for (const { removed } of edits)
+    for (const item of removed) if (isObject(item)) objects.add(item);
+  return (item) => objects.has(item);
+}
+
+/** Whether writes to the children of `before` can turn it into `after`. */
+export function isEditable(before: unknown, after: unknown): boolean {
+  return areAlike(before, after) && !isFrozenKind(before);
+}
+
+function areAlike(before: unknown, after: unknown): boolean {
+  const layout = layoutOf(before);
+  if (!layout || layout !== layoutOf(after) || kindOf(before) !== kindOf(after)) return false;
+  if (layout === 'sequence') return !isFixed(before) || lengthOf(before) === lengthOf(after);
+  if (layout !== 'fields') {
+    const [a, b] = [before, after] as Collection[];
+    return sameComparer(a.comparer ?? a.compare!, b.comparer ?? b.compare!);
+  }
+  if (!isFixed(before)) return !Object.getPrototypeOf(before) === !Object.getPrototypeOf(after);
+  const names = fieldNames(before as Fields);
+  return (
+    names.length === fieldNames(after as Fields).length &&
+    names.every((name) => Object.hasOwn(after as Fields, name))
+  );
+}
+
+/** Dates, typed arrays, and native and frozen collections change whole, if at all. */
+function isSameLeaf(before: unknown, after: unknown): boolean {
+  if (!isObject(before) || !isObject(after)) return false;
+  const tag = tagOf(before);
+  if (tag !== tagOf(after)) return false;
+  const isSubclassed = before.constructor?.name !== tag || after.constructor?.name !== tag;
+  if (isSubclassed && !isFrozenKind(before)) return false;
+  if (isDate(before)) return Object.is(before.getTime(), (after as Date).getTime());
+  const hasItems = isFrozenKind(before)
+    ? areAlike(before, after)
+    : tag === 'Map' || tag === 'Set' || (ArrayBuffer.isView(before) && tag !== 'DataView');
+  // A map's pairs are flattened, so that it counts as one level of nesting.
+  const itemsOf = (leaf: object): unknown[] =>
+    Array.from(leaf as unknown[]).flat(tag.endsWith('Map') ? 1 : 0);
+  return hasItems && isUnchanged(itemsOf(before), itemsOf(after));
+}

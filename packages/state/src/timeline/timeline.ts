@@ -1,0 +1,119 @@
+import {
+  checkIndex,
+  describe,
+  DISPLAY_ROOM,
+  message,
+  toInteger,
+  TRAITS,
+  wrongType,
+  type Traits,
+} from '@keepsake/core/internal';
+import { ImmutableList } from '@keepsake/list';
+import type { Timeline } from './api';
+
+/** As a `record`, a timeline is compared field by field under `structuralComparer`. */
+export const traits: Traits = { kind: 'Timeline', shape: 'record', ordered: false };
+
+export interface Step<State> {
+  readonly state: State;
+  readonly label: string | undefined;
+}
+
+/** The class behind {@link Timeline}. */
+export class History<State> implements Timeline<State> {
+  readonly present: State;
+
+  constructor(
+    readonly steps: ImmutableList<Step<State>>,
+    readonly index: number,
+    readonly limit: number,
+  ) {
+    this.present = steps.get(index)!.state;
+  }
+
+  get [TRAITS](): Traits {
+    return traits;
+  }
+
+  get [Symbol.toStringTag](): 'Timeline' {
+    return 'Timeline';
+  }
+
+  get size(): number {
+    return this.steps.size;
+  }
+
+  get canUndo(): boolean {
+    return this.index > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.index < this.size - 1;
+  }
+
+  at(index: number): State | undefined {
+    return this.steps.at(toInteger(this, 'at', 'index', index))?.state;
+  }
+
+  labelAt(index: number): string | undefined {
+    return this.steps.at(toInteger(this, 'labelAt', 'index', index))?.label;
+  }
+
+  commit(next: State, label?: string): History<State> {
+    if (label !== undefined && typeof label !== 'string')
+      throw wrongType(this, 'commit', 'label', 'a string', label);
+    if (Object.is(next, this.present)) return this;
+    const past = this.steps.slice(0, this.index + 1);
+    const steps = (past.size < this.limit ? past : past.shift()).push({ state: next, label });
+    return new History(steps, steps.size - 1, this.limit);
+  }
+
+  amend(next: State): History<State> {
+    if (Object.is(next, this.present)) return this;
+    const steps = this.steps.update(this.index, ({ label }) => ({ state: next, label }));
+    return new History(steps, this.index, this.limit);
+  }
+
+  undo(): History<State> {
+    return this.canUndo ? this.jump(this.index - 1) : this;
+  }
+
+  redo(): History<State> {
+    return this.canRedo ? this.jump(this.index + 1) : this;
+  }
+
+  jump(index: number): History<State> {
+    checkIndex(this, 'jump', 'index', index, this.size - 1);
+    return index === this.index ? this : new History(this.steps, Math.abs(index), this.limit);
+  }
+
+  toJSON(): { index: number; states: State[] } {
+    return { index: this.index, states: this.steps.toArray().map(({ state }) => state) };
+  }
+
+  toString(): string {
+    return `Timeline(${this.size}) at ${this.index}: ${describe(this.present, DISPLAY_ROOM)}`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
+
+/** A timeline of at least one and at most `limit` steps, given a valid `index`. */
+export function timelineOf<State>(
+  steps: Iterable<Step<State>>,
+  index: number,
+  limit: number,
+): Timeline<State> {
+  return new History(ImmutableList.from(steps), index, limit);
+}
+
+/** Checks a `limit` option. */
+export function readLimit(receiver: string, method: string, limit = Infinity): number {
+  if (typeof limit !== 'number') throw wrongType(receiver, method, 'limit', 'a number', limit);
+  if (limit === Infinity || (Number.isInteger(limit) && limit > 0)) return limit;
+  throw new RangeError(
+    message(receiver, method, `limit ${describe(limit)} is not a positive integer`),
+  );
+}
