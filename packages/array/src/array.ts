@@ -17,13 +17,12 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { ArrayBuilder } from './builder';
-import type { ImmutableArray, ImmutableArrayBuilder } from './api';
 import { WindowIterator } from './iterator';
 import { spliced } from './splice';
 
 export const traits: Traits = { kind: 'ImmutableArray', shape: 'sequence', ordered: true };
 
-export class FlatArray<T> extends BaseSequence<T> implements ImmutableArray<T> {
+export class FlatArray<T> extends BaseSequence<T> {
   constructor(
     readonly storage: readonly T[],
     readonly offset: number,
@@ -102,8 +101,13 @@ export class FlatArray<T> extends BaseSequence<T> implements ImmutableArray<T> {
       : this.create(spliced(this.toArray(), start, end, source));
   }
 
-  create(items: unknown[]): this {
+  /** Keeps `items`, which nobody else holds. */
+  withStorage(items: T[]): this {
     return arrayOf(items) as this;
+  }
+
+  protected create(items: unknown[]): this {
+    return this.withStorage(items as T[]);
   }
 
   protected cut(start: number, end: number): this {
@@ -123,11 +127,11 @@ export class FlatArray<T> extends BaseSequence<T> implements ImmutableArray<T> {
     return edits;
   }
 
-  toBuilder(): ArrayBuilder<T> {
+  toBuilder(): ArrayBuilder<T, this> {
     return new ArrayBuilder(this);
   }
 
-  edit(fn: (builder: ImmutableArrayBuilder<T>) => void): this {
+  edit(fn: (builder: ArrayBuilder<T, this>) => void): this {
     return edit(this, fn) as this;
   }
 }

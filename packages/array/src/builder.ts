@@ -1,16 +1,25 @@
-import { BaseSequenceBuilder, checkIndex, checkSize, isIndex } from '@keepsake/core/internal';
-import type { FlatArray } from './array';
-import type { ImmutableArrayBuilder } from './api';
+import {
+  BaseSequenceBuilder,
+  checkIndex,
+  checkSize,
+  isIndex,
+  type BaseSequence,
+} from '@keepsake/core/internal';
 import { spliced } from './splice';
 
+/** A sealed array, as its builder needs it. */
+interface FlatSequence<T> extends BaseSequence<T> {
+  withStorage(items: T[]): this;
+}
+
 /** Reads from the array last sealed, until a write makes it copy that into storage of its own. */
-export class ArrayBuilder<T>
-  extends BaseSequenceBuilder<T, FlatArray<T>>
-  implements ImmutableArrayBuilder<T>
-{
+export class ArrayBuilder<T, Sealed extends FlatSequence<T>> extends BaseSequenceBuilder<
+  T,
+  Sealed
+> {
   private own: T[] | null = null;
 
-  constructor(private sealed: FlatArray<T>) {
+  constructor(private sealed: Sealed) {
     super();
   }
 
@@ -22,13 +31,13 @@ export class ArrayBuilder<T>
     return this.own === null ? this.sealed.size : this.own.length;
   }
 
-  load(array: FlatArray<T>): void {
+  load(array: Sealed): void {
     this.sealed = array;
     this.own = null;
   }
 
-  seal(): FlatArray<T> {
-    if (this.own !== null) this.load(this.sealed.create(this.own));
+  seal(): Sealed {
+    if (this.own !== null) this.load(this.sealed.withStorage(this.own));
     return this.sealed;
   }
 

@@ -3,7 +3,6 @@ import { Assembler } from './assembler';
 import { bucketWrite } from './collision';
 import {
   BITS,
-  Draft,
   EMPTY_NODE,
   HASH_BITS,
   lowestBit,
@@ -12,7 +11,7 @@ import {
   type Trie,
   type Width,
 } from './node';
-import { write } from './write';
+import { TrieWriter } from './write';
 
 /** Up to here, adding keys one by one is quicker than allocating the tables below. */
 const FEW_KEYS = 32;
@@ -32,14 +31,14 @@ export function buildTrie<K>(
   values: readonly unknown[],
 ): Trie<K> {
   const count = keys.length;
-  const draft = new Draft(EMPTY_NODE, 0, comparer, width, newOwner());
+  const writer = new TrieWriter(EMPTY_NODE, 0, comparer, width, newOwner());
   if (count <= FEW_KEYS) {
-    for (let i = 0; i < count; i++) write(draft, keys[i], values[i]);
-    return draft;
+    for (let i = 0; i < count; i++) writer.write(keys[i], values[i]);
+    return writer;
   }
 
-  draft.root = new Partition(draft, keys, values).buildNode(count - 1, 0, new Assembler(width));
-  return draft;
+  writer.root = new Partition(writer, keys, values).buildNode(count - 1, 0, new Assembler(width));
+  return writer;
 }
 
 /** A class, since optimised code can keep a closure's arrays alive long after the call. */
@@ -50,21 +49,21 @@ class Partition {
   private readonly chains = new Int32Array(LEVELS * SLOTS);
 
   constructor(
-    private readonly draft: Draft,
+    private readonly writer: TrieWriter,
     private readonly keys: readonly unknown[],
     private readonly values: readonly unknown[],
   ) {
     const codes = (this.codes = new Int32Array(keys.length));
     const next = (this.next = new Int32Array(keys.length));
     for (let i = 0; i < codes.length; i++) {
-      codes[i] = hashWith(draft.comparer, keys[i]);
+      codes[i] = hashWith(writer.comparer, keys[i]);
       next[i] = i - 1;
     }
   }
 
   buildNode(chain: number, level: number, out: Assembler): Node {
     if (level === LEVELS) return this.buildBucket(chain);
-    const { draft, codes, next, chains } = this;
+    const { writer, codes, next, chains } = this;
     const base = level * SLOTS;
     let used = 0;
     while (chain !== END) {
@@ -79,8 +78,8 @@ class Partition {
       const bit = lowestBit(used);
       const i = chains[base + 31 - Math.clz32(bit)];
       if (next[i] === END) {
-        out.addEntry(bit, storedKey(draft.comparer, this.keys[i]), this.values[i]);
-        draft.size++;
+        out.addEntry(bit, storedKey(writer.comparer, this.keys[i]), this.values[i]);
+        writer.size++;
       } else {
         out.addChild(bit, this.buildNode(i, level + 1, out.below));
       }
@@ -90,10 +89,10 @@ class Partition {
 
   /** The first chain runs backwards and each level reverses it, so after seven it is in input order. */
   private buildBucket(chain: number): Node {
-    const { draft, keys, values, next } = this;
+    const { writer, keys, values, next } = this;
     let bucket = EMPTY_NODE;
     for (let i = chain; i !== END; i = next[i]) {
-      bucket = bucketWrite(draft, bucket, storedKey(draft.comparer, keys[i]), values[i]);
+      bucket = bucketWrite(writer, bucket, storedKey(writer.comparer, keys[i]), values[i]);
     }
     return bucket;
   }

@@ -16,7 +16,7 @@ import {
   loneNode,
   valueAt,
   writable,
-  type Draft,
+  type WritableTrie,
   type Node,
   type Trie,
 } from './node';
@@ -67,18 +67,23 @@ export function bucketGet(trie: Layout, node: Node, key: unknown, fallback: unkn
 }
 
 /** Stores `value`, or removes the key if that is `ABSENT`. Never writes in place. */
-export function bucketWrite(draft: Draft, bucket: Node, key: unknown, value: unknown): Node {
-  const parts = write(draft, bucket, key, value);
+export function bucketWrite(
+  writer: WritableTrie,
+  bucket: Node,
+  key: unknown,
+  value: unknown,
+): Node {
+  const parts = write(writer, bucket, key, value);
   let top = parts.length > 1 ? pageOf(parts) : (parts[0] ?? EMPTY_NODE);
   while (childMapOf(top) === 1) top = top[HEADER] as Node;
   return top;
 }
 
 /** The zero, one or two nodes that take the place of `node`. */
-function write(draft: Draft, node: Node, key: unknown, value: unknown): Node[] {
-  if (isGroup(node)) return writeGroup(draft, node, key, value);
-  const at = childFor(draft, node, key);
-  const parts = write(draft, node[at] as Node, key, value);
+function write(writer: WritableTrie, node: Node, key: unknown, value: unknown): Node[] {
+  if (isGroup(node)) return writeGroup(writer, node, key, value);
+  const at = childFor(writer, node, key);
+  const parts = write(writer, node[at] as Node, key, value);
   if (parts.length === 1 && parts[0] === node[at]) return [node];
   const children = node.slice(HEADER) as Node[];
   children.splice(at - HEADER, 1, ...parts);
@@ -87,23 +92,23 @@ function write(draft: Draft, node: Node, key: unknown, value: unknown): Node[] {
   return [pageOf(children), pageOf(upperHalf)];
 }
 
-function writeGroup(draft: Draft, group: Node, key: unknown, value: unknown): Node[] {
-  const { width } = draft;
-  const order = compareToFirst(draft, key, group);
-  const at = order ? -1 : indexInGroup(draft, group, key);
+function writeGroup(writer: WritableTrie, group: Node, key: unknown, value: unknown): Node[] {
+  const { width } = writer;
+  const order = compareToFirst(writer, key, group);
+  const at = order ? -1 : indexInGroup(writer, group, key);
   if (at < 0) {
     if (value === ABSENT) return [group];
-    draft.size++;
+    writer.size++;
     if (!order) return [withEntry(group, 0, group.length, width, key, value, null)];
     const added = loneNode(width, HASH_BITS, 0, key, value);
     return order < 0 ? [added, group] : [group, added];
   }
   if (value === ABSENT) {
-    draft.revise?.(group[at + 1], ABSENT);
-    draft.size--;
+    writer.revise?.(group[at + 1], ABSENT);
+    writer.size--;
     return group.length > HEADER + width ? [withoutEntry(group, 0, at, width, null)] : [];
   }
-  if (draft.revise) value = draft.revise(group[at + 1], value);
+  if (writer.revise) value = writer.revise(group[at + 1], value);
   if (width === 1 || Object.is(group[at + 1], value)) return [group];
   const changed = writable(group, null);
   changed[at + 1] = value;

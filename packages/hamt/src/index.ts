@@ -2,12 +2,11 @@
 export { buildTrie } from './build';
 export { combineTries } from './set-algebra';
 export { diffTries } from './diff';
-export { TrieEditor } from './batch';
 export { triesEqual } from './equal';
 export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
 export { lookup } from './lookup';
-export { Draft, draftOf, EMPTY_NODE, type Node, type Trie } from './node';
+export { EMPTY_NODE, type Node, type Trie } from './node';
 export { transformTrie } from './transform';
 export { unsharedEntries } from './unshared';
 export { foldNode, walkNode } from './walk';
-export { write } from './write';
+export { TrieWriter, writerOf } from './write';

@@ -18,7 +18,7 @@ const FULL = -1;
 
 /**
  * The value of `key`, or `fallback`. O(log n). It takes a trie's parts, since reading them here from
- * maps, sets and drafts alike would make every one of those reads polymorphic.
+ * maps, sets and writers alike would make every one of those reads polymorphic.
  */
 export function lookup<K>(
   node: Node,

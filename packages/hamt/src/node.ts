@@ -10,7 +10,7 @@
 //   1. A slot's bit is set in `entryMap`, in `childMap`, or in neither.
 //   2. Every node but the root holds at least two entries, itself or further down. So the shape
 //      depends on the keys alone, never on the order of writes.
-//   3. Below the seventh level the hash is used up, and a node is a collision bucket (bucket.ts).
+//   3. Below the seventh level the hash is used up, and a node is a collision bucket (collision.ts).
 //   4. A node reachable from a sealed collection is never written again.
 import { type EqualityComparer, type Owner } from '@keepsake/core/internal';
 
@@ -32,27 +32,16 @@ export interface Trie<K = unknown> {
 }
 
 /** A trie that is being written: by a builder, or for the length of one persistent operation. */
-export class Draft<K = unknown> implements Trie<K> {
-  constructor(
-    public root: Node,
-    public size: number,
-    readonly comparer: EqualityComparer<K>,
-    readonly width: Width,
-    public owner: Owner,
-  ) {}
+export interface WritableTrie<K = unknown> extends Trie<K> {
+  root: Node;
+  size: number;
+  owner: Owner;
 
   /**
-   * Lets a subclass see a map's write meet its key, without a second look-up. Returns the value to
+   * Lets a writer see a map's write meet its key, without a second look-up. Returns the value to
    * store, which a removal ignores. The write calls no comparer after this, so it cannot fail.
    */
   revise?(stored: unknown, value: unknown): unknown;
-}
-
-export function draftOf<K>(
-  { root, size, comparer, width }: Trie<K>,
-  owner: Owner = null,
-): Draft<K> {
-  return new Draft(root, size, comparer, width, owner);
 }
 
 // Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.

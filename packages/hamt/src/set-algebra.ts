@@ -12,20 +12,19 @@ import { Assembler } from './assembler';
 import { bucketGet, bucketWrite } from './collision';
 import {
   childMapOf,
-  draftOf,
   EMPTY_NODE,
   entryMapOf,
   HASH_BITS,
   HEADER,
   lowestBit,
   valueAt,
-  type Draft,
+  type WritableTrie,
   type Node,
   type Trie,
 } from './node';
 import { entryAsChild, slotsOf } from './subtree';
 import { countEntries, walkNode } from './walk';
-import { pushDown } from './write';
+import { pushDown, writerOf } from './write';
 
 /**
  * Keeps the given regions. A key in both keeps `mine`'s key, and takes the value of `theirs` unless
@@ -40,15 +39,15 @@ export function combineTries<K, V>(
   // Nodes do not know their sizes, but the size of any one region gives those of the others. The
   // keys that only the smaller trie has are never more than the changes, nor than that trie.
   const counted = mine.size < theirs.size ? MINE : THEIRS;
-  const draft = draftOf(mine);
-  const walk = new Combination(draft, regions, counted, resolve as Resolver<unknown, unknown>);
-  draft.root = walk.combine(mine.root, theirs.root, new Assembler(mine.width));
+  const writer = writerOf(mine);
+  const walk = new Combination(writer, regions, counted, resolve as Resolver<unknown, unknown>);
+  writer.root = walk.combine(mine.root, theirs.root, new Assembler(mine.width));
   const both = Math.min(mine.size, theirs.size) - walk.count;
-  draft.size =
+  writer.size =
     (regions & MINE ? mine.size - both : 0) +
     (regions & BOTH ? both : 0) +
     (regions & THEIRS ? theirs.size - both : 0);
-  return draft;
+  return writer;
 }
 
 class Combination {
@@ -56,7 +55,7 @@ class Combination {
   count = 0;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly writer: WritableTrie,
     private readonly regions: number,
     private readonly counted: number,
     private readonly resolve: Resolver<unknown, unknown> | undefined,
@@ -66,7 +65,7 @@ class Combination {
     if (a === b && !this.resolve)
       return this.regions & BOTH || a.length === HEADER ? a : EMPTY_NODE;
     if (out.shift >= HASH_BITS) return this.combineBuckets(a, b);
-    const { width } = this.draft;
+    const { width } = this.writer;
     // Running positions, where a count of bits for each slot took a third of the time.
     let i = HEADER;
     let j = HEADER;
@@ -85,8 +84,8 @@ class Combination {
       } else if (!entryInA && mine === null) {
         this.take(THEIRS, theirs, b, j, bit, out);
       } else if (mine !== theirs || this.resolve) {
-        const left = mine ?? entryAsChild(this.draft, a, i, out.shift);
-        const right = theirs ?? entryAsChild(this.draft, b, j, out.shift);
+        const left = mine ?? entryAsChild(this.writer, a, i, out.shift);
+        const right = theirs ?? entryAsChild(this.writer, b, j, out.shift);
         out.addChild(bit, this.combine(left, right, out.below));
       } else if (this.regions & BOTH) {
         out.addWholeChild(bit, mine!);
@@ -106,7 +105,7 @@ class Combination {
     bit: number,
     out: Assembler,
   ): void {
-    const { width } = this.draft;
+    const { width } = this.writer;
     if (child !== null) {
       if (region === this.counted) this.count += countEntries(child, width);
       if (this.regions & region) out.addWholeChild(bit, child);
@@ -123,7 +122,7 @@ class Combination {
     bit: number,
     out: Assembler,
   ): void {
-    const { comparer, width } = this.draft;
+    const { comparer, width } = this.writer;
     const mine = valueAt(a, i, width);
     const theirs = valueAt(b, j, width);
     if (keysEqual(comparer, a[i], b[j])) {
@@ -134,7 +133,7 @@ class Combination {
     const keepsTheirs = this.keeps(THEIRS);
     if (keepsMine && keepsTheirs) {
       const code = hashWith(comparer, b[j]);
-      out.addWholeChild(bit, pushDown(this.draft, a, i, out.shift, code, b[j], theirs));
+      out.addWholeChild(bit, pushDown(this.writer, a, i, out.shift, code, b[j], theirs));
     } else if (keepsMine) {
       out.addEntry(bit, a[i], mine);
     } else if (keepsTheirs) {
@@ -143,19 +142,19 @@ class Combination {
   }
 
   private combineBuckets(a: Node, b: Node): Node {
-    const { draft } = this;
+    const { writer } = this;
     let bucket = a;
-    walkNode(a, draft.width, (_, key) => {
-      if (bucketGet(draft, b, key, ABSENT) === ABSENT && !this.keeps(MINE)) {
-        bucket = bucketWrite(draft, bucket, key, ABSENT);
+    walkNode(a, writer.width, (_, key) => {
+      if (bucketGet(writer, b, key, ABSENT) === ABSENT && !this.keeps(MINE)) {
+        bucket = bucketWrite(writer, bucket, key, ABSENT);
       }
     });
-    walkNode(b, draft.width, (theirs, key) => {
-      const mine = bucketGet(draft, a, key, ABSENT);
+    walkNode(b, writer.width, (theirs, key) => {
+      const mine = bucketGet(writer, a, key, ABSENT);
       let value: unknown = ABSENT;
       if (mine === ABSENT) value = this.keeps(THEIRS) ? theirs : ABSENT;
       else if (this.regions & BOTH) value = this.choose(mine, theirs, key);
-      bucket = bucketWrite(draft, bucket, key, value);
+      bucket = bucketWrite(writer, bucket, key, value);
     });
     return bucket;
   }

@@ -3,7 +3,6 @@ import { Assembler } from './assembler';
 import { bucketWrite } from './collision';
 import {
   childMapOf,
-  draftOf,
   entriesEnd,
   HASH_BITS,
   HEADER,
@@ -14,14 +13,15 @@ import {
 } from './node';
 import { slotsOf } from './subtree';
 import { walkNode } from './walk';
+import { writerOf } from './write';
 
 /**
  * Gives each entry the value that `fn` returns, or drops it for `ABSENT`, in iteration order. Hashes
  * nothing, and shares every subtree that stays the same. O(n).
  */
 export function transformTrie<K, V>(trie: Trie<K>, fn: (value: V, key: K) => unknown): Trie<K> {
-  const draft = draftOf(trie);
-  const { width } = draft;
+  const writer = writerOf(trie);
+  const { width } = writer;
 
   function transform(node: Node, out: Assembler): Node {
     if (out.shift >= HASH_BITS) {
@@ -29,7 +29,7 @@ export function transformTrie<K, V>(trie: Trie<K>, fn: (value: V, key: K) => unk
       walkNode<K, V>(
         node,
         width,
-        (value, key) => void (bucket = bucketWrite(draft, bucket, key, fn(value, key))),
+        (value, key) => void (bucket = bucketWrite(writer, bucket, key, fn(value, key))),
       );
       return bucket;
     }
@@ -45,7 +45,7 @@ export function transformTrie<K, V>(trie: Trie<K>, fn: (value: V, key: K) => unk
       if ((childMapOf(node) & bit) !== 0) {
         out.addChild(bit, transform(node[childAt--] as Node, out.below));
       } else {
-        if (results[entry] === ABSENT) draft.size--;
+        if (results[entry] === ABSENT) writer.size--;
         else out.addEntry(bit, node[HEADER + entry * width], results[entry]);
         entry++;
       }
@@ -53,6 +53,6 @@ export function transformTrie<K, V>(trie: Trie<K>, fn: (value: V, key: K) => unk
     return out.finish(node);
   }
 
-  draft.root = transform(draft.root, new Assembler(width));
-  return draft;
+  writer.root = transform(writer.root, new Assembler(width));
+  return writer;
 }

@@ -1,6 +1,13 @@
 // Single-key writes. Each calls the comparer only on the way down, and changes nodes and the size
-// only on the way back up, so a comparer that throws leaves the draft as it was.
-import { ABSENT, hashWith, keysEqual, storedKey } from '@keepsake/core/internal';
+// only on the way back up, so a comparer that throws leaves the writer as it was.
+import {
+  ABSENT,
+  hashWith,
+  keysEqual,
+  storedKey,
+  type EqualityComparer,
+  type Owner,
+} from '@keepsake/core/internal';
 import { bucketWrite } from './collision';
 import {
   BITS,
@@ -15,60 +22,79 @@ import {
   slotOf,
   valueAt,
   writable,
-  type Draft,
+  type WritableTrie,
   type Node,
+  type Trie,
+  type Width,
 } from './node';
 import { childToEntry, entryToChild, withEntry, withoutEntry } from './reshape';
 
-/** Stores `value` under `key`, or removes the key if `value` is `ABSENT`. O(log n). */
-export function write<K>(draft: Draft<K>, key: K, value: unknown): void {
-  const code = hashWith(draft.comparer, key);
-  draft.root =
-    value === ABSENT
-      ? remove(draft, draft.root, 0, code, key)
-      : put(draft, draft.root, 0, code, storedKey(draft.comparer, key), value);
+export class TrieWriter<K = unknown> implements WritableTrie<K> {
+  constructor(
+    public root: Node,
+    public size: number,
+    readonly comparer: EqualityComparer<K>,
+    readonly width: Width,
+    public owner: Owner,
+  ) {}
+
+  /** Stores `value` under `key`, or removes the key if `value` is `ABSENT`. O(log n). */
+  write(key: K, value: unknown): void {
+    const code = hashWith(this.comparer, key);
+    this.root =
+      value === ABSENT
+        ? remove(this, this.root, 0, code, key)
+        : put(this, this.root, 0, code, storedKey(this.comparer, key), value);
+  }
 }
 
-function withSlot(draft: Draft, node: Node, at: number, content: unknown): Node {
-  const result = writable(node, draft.owner);
+export function writerOf<K>(
+  { root, size, comparer, width }: Trie<K>,
+  owner: Owner = null,
+): TrieWriter<K> {
+  return new TrieWriter(root, size, comparer, width, owner);
+}
+
+function withSlot(writer: WritableTrie, node: Node, at: number, content: unknown): Node {
+  const result = writable(node, writer.owner);
   result[at] = content;
   return result;
 }
 
 function put(
-  draft: Draft,
+  writer: WritableTrie,
   node: Node,
   shift: number,
   code: number,
   key: unknown,
   value: unknown,
 ): Node {
-  if (shift >= HASH_BITS) return bucketWrite(draft, node, key, value);
+  if (shift >= HASH_BITS) return bucketWrite(writer, node, key, value);
   const bit = 1 << slotOf(code, shift);
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
-    const child = put(draft, node[at] as Node, shift + BITS, code, key, value);
-    return child === node[at] ? node : withSlot(draft, node, at, child);
+    const child = put(writer, node[at] as Node, shift + BITS, code, key, value);
+    return child === node[at] ? node : withSlot(writer, node, at, child);
   }
-  const { comparer, width } = draft;
+  const { comparer, width } = writer;
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0) {
-    draft.size++;
-    return withEntry(node, bit, at, width, key, value, draft.owner);
+    writer.size++;
+    return withEntry(node, bit, at, width, key, value, writer.owner);
   }
   if (keysEqual(comparer, node[at], key)) {
-    if (draft.revise) value = draft.revise(node[at + 1], value);
+    if (writer.revise) value = writer.revise(node[at + 1], value);
     return width === 1 || Object.is(node[at + 1], value)
       ? node
-      : withSlot(draft, node, at + 1, value);
+      : withSlot(writer, node, at + 1, value);
   }
-  const child = pushDown(draft, node, at, shift, code, key, value);
-  return entryToChild(node, bit, at, width, child, draft.owner);
+  const child = pushDown(writer, node, at, shift, code, key, value);
+  return entryToChild(node, bit, at, width, child, writer.owner);
 }
 
 /** A child for the entry of `node` at `at`, and a new one that has met it in its slot. */
 export function pushDown(
-  draft: Draft,
+  writer: WritableTrie,
   node: Node,
   at: number,
   shift: number,
@@ -76,13 +102,13 @@ export function pushDown(
   key: unknown,
   value: unknown,
 ): Node {
-  const oldCode = hashWith(draft.comparer, node[at]);
-  const oldValue = valueAt(node, at, draft.width);
-  return pair(draft, shift + BITS, oldCode, node[at], oldValue, code, key, value);
+  const oldCode = hashWith(writer.comparer, node[at]);
+  const oldValue = valueAt(node, at, writer.width);
+  return pair(writer, shift + BITS, oldCode, node[at], oldValue, code, key, value);
 }
 
 function pair(
-  draft: Draft,
+  writer: WritableTrie,
   shift: number,
   oldCode: number,
   oldKey: unknown,
@@ -91,18 +117,18 @@ function pair(
   key: unknown,
   value: unknown,
 ): Node {
-  const { width } = draft;
+  const { width } = writer;
   if (shift >= HASH_BITS)
-    return bucketWrite(draft, loneNode(width, shift, oldCode, oldKey, oldValue), key, value);
+    return bucketWrite(writer, loneNode(width, shift, oldCode, oldKey, oldValue), key, value);
   const oldSlot = slotOf(oldCode, shift);
   const slot = slotOf(code, shift);
   if (slot === oldSlot) {
-    const child = pair(draft, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
-    return nodeOf(0, 1 << slot, draft.owner, child);
+    const child = pair(writer, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
+    return nodeOf(0, 1 << slot, writer.owner, child);
   }
-  draft.size++;
+  writer.size++;
   const entryMap = (1 << slot) | (1 << oldSlot);
-  const { owner } = draft;
+  const { owner } = writer;
   if (slot < oldSlot) {
     return width === 1
       ? nodeOf(entryMap, 0, owner, key, oldKey)
@@ -113,21 +139,21 @@ function pair(
     : nodeOf(entryMap, 0, owner, oldKey, oldValue, key, value);
 }
 
-function remove(draft: Draft, node: Node, shift: number, code: number, key: unknown): Node {
-  if (shift >= HASH_BITS) return bucketWrite(draft, node, key, ABSENT);
-  const { comparer, width } = draft;
+function remove(writer: WritableTrie, node: Node, shift: number, code: number, key: unknown): Node {
+  if (shift >= HASH_BITS) return bucketWrite(writer, node, key, ABSENT);
+  const { comparer, width } = writer;
   const bit = 1 << slotOf(code, shift);
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
-    const child = remove(draft, node[at] as Node, shift + BITS, code, key);
+    const child = remove(writer, node[at] as Node, shift + BITS, code, key);
     if (child === node[at]) return node;
     return isLone(child, width)
-      ? childToEntry(node, bit, at, width, child, draft.owner)
-      : withSlot(draft, node, at, child);
+      ? childToEntry(node, bit, at, width, child, writer.owner)
+      : withSlot(writer, node, at, child);
   }
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key)) return node;
-  draft.revise?.(node[at + 1], ABSENT);
-  draft.size--;
-  return withoutEntry(node, bit, at, width, draft.owner);
+  writer.revise?.(node[at + 1], ABSENT);
+  writer.size--;
+  return withoutEntry(node, bit, at, width, writer.owner);
 }

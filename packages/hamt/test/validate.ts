@@ -18,7 +18,7 @@ function slotsIn(bitmap) {
 
 /** The trie of a collection, or of a builder without sealing it. */
 function trieOf(subject) {
-  return subject.editor?.draft ?? subject;
+  return subject.batch?.writer ?? subject;
 }
 
 /** Throws unless the map, set or builder is well formed. */

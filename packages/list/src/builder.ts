@@ -16,26 +16,28 @@ import {
   isIndex,
   MAX_SIZE,
   newOwner,
+  type BaseSequence,
   type Owner,
 } from '@keepsake/core/internal';
-import type { AvlList } from './list';
-import type { ImmutableListBuilder } from './api';
+
+/** A sealed list, as its builder needs it. */
+interface TreeSequence<T> extends BaseSequence<T> {
+  toTree(): Tree<T>;
+  withTree(tree: Tree<T>): this;
+}
 
 /** Holds a tree that it writes in place, then an array of the items pushed since the last full leaf. */
-export class ListBuilder<T>
-  extends BaseSequenceBuilder<T, AvlList<T>>
-  implements ImmutableListBuilder<T>
-{
+export class ListBuilder<T, Sealed extends TreeSequence<T>> extends BaseSequenceBuilder<T, Sealed> {
   private root!: Tree<T>;
   private owner!: Owner;
   /** Only its first `tailSize` slots count. It becomes a leaf when it is full. */
   private tail: (T | undefined)[] = [];
   private tailSize = 0;
   /** The list last loaded or sealed, and its tree. The first write after that replaces `root`. */
-  private sealed!: AvlList<T>;
+  private sealed!: Sealed;
   private sealedRoot!: Tree<T>;
 
-  constructor(source: AvlList<T>) {
+  constructor(source: Sealed) {
     super();
     this.load(source);
   }
@@ -48,13 +50,13 @@ export class ListBuilder<T>
     return sizeOf(this.root) + this.tailSize;
   }
 
-  load(list: AvlList<T>): void {
+  load(list: Sealed): void {
     this.sealed = list;
     this.root = this.sealedRoot = list.toTree();
     this.owner = newOwner();
   }
 
-  seal(): AvlList<T> {
+  seal(): Sealed {
     this.flush();
     if (this.root !== this.sealedRoot) this.load(this.sealed.withTree(this.root));
     return this.sealed;

@@ -45,7 +45,6 @@ import {
 import { ListBuilder } from './builder';
 import { diffTrees } from './diff';
 import { deservesDirectory, directoryOf, slotFor, type Directory } from './directory';
-import type { ImmutableList, ImmutableListBuilder } from './api';
 
 export const traits: Traits = { kind: 'ImmutableList', shape: 'sequence', ordered: true };
 
@@ -54,7 +53,7 @@ const REFILL = LEAF_CAPACITY / 2;
 
 const identical = { equals: Object.is };
 
-export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
+export class AvlList<T> extends BaseSequence<T> {
   /** How often this version has been read by index, until that has earned it a directory. */
   #reads: number | Directory<T> = 0;
 
@@ -233,11 +232,11 @@ export class AvlList<T> extends BaseSequence<T> implements ImmutableList<T> {
     return diffTrees(this.toTree(), toList(this, 'diff', other, 'other').toTree());
   }
 
-  toBuilder(): ListBuilder<T> {
+  toBuilder(): ListBuilder<T, this> {
     return new ListBuilder(this);
   }
 
-  edit(fn: (builder: ImmutableListBuilder<T>) => void): this {
+  edit(fn: (builder: ListBuilder<T, this>) => void): this {
     return edit(this, fn) as this;
   }
 }

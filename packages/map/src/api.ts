@@ -1,9 +1,6 @@
-import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import { type ComparerOptions, type EqualityComparer } from '@keepsake/core';
 import {
-  factory,
-  groupInto,
-  objectEntries,
-  readComparer,
+  hashedMapFactory,
   type Editable,
   type MapBuilder,
   type PersistentMap,
@@ -65,32 +62,8 @@ export interface ImmutableMapFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableMap<unknown, unknown>;
 }
 
-const { kind } = traits;
-const EMPTY = new HashMap(EMPTY_NODE, 0, defaultComparer);
-
-function emptyMap<K, V>(method: string, options: ComparerOptions<K> | undefined): HashMap<K, V> {
-  const comparer = readComparer(traits, method, options);
-  return comparer === defaultComparer
-    ? (EMPTY as HashMap<K, V>)
-    : new HashMap(EMPTY_NODE, 0, comparer);
+function emptyUnder<K, V>(comparer: EqualityComparer<K>): ImmutableMap<K, V> {
+  return new HashMap<K, V>(EMPTY_NODE, 0, comparer);
 }
 
-export const ImmutableMap = factory<ImmutableMapFactory>(traits, {
-  empty: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('empty', options),
-  from: (entries, options) =>
-    toMap(kind, 'from', entries, readComparer(traits, 'from', options, entries)),
-  of: <K, V>(...entries: (readonly [K, V])[]) => toMap<K, V>(kind, 'of', entries, defaultComparer),
-  fromObject: (object, options) =>
-    toMap(
-      kind,
-      'fromObject',
-      objectEntries(kind, object),
-      readComparer(traits, 'fromObject', options),
-    ),
-  groupBy: <K, T>(
-    items: Iterable<T>,
-    keyOf: (item: T, index: number) => K,
-    options?: ComparerOptions<K>,
-  ) => groupInto(kind, emptyMap<K, T[]>('groupBy', options).toBuilder(), items, keyOf).seal(),
-  builder: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('builder', options).toBuilder(),
-});
+export const ImmutableMap = hashedMapFactory<ImmutableMapFactory>(traits, emptyUnder, toMap);

@@ -15,6 +15,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Entries,
+  type Owner,
   type Receiver,
   type Reducer,
   type Resolver,
@@ -26,7 +27,6 @@ import {
   buildTrie,
   combineTries,
   diffTries,
-  draftOf,
   foldNode,
   KEYS,
   lookup,
@@ -37,16 +37,16 @@ import {
   unsharedEntries,
   VALUES,
   walkNode,
-  write,
+  writerOf,
+  type TrieWriter,
   type Node,
   type Trie,
 } from '@keepsake/hamt';
 import { HashMapBuilder } from './builder';
-import type { ImmutableMap } from './api';
 
 export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: false };
 
-export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, Trie<K> {
+export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   constructor(
     readonly root: Node,
     readonly size: number,
@@ -72,7 +72,7 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
   }
 
   /** The map that holds `trie`: the receiver, if nothing changed. */
-  withTrie({ root, size }: Trie<K>): this {
+  withContents({ root, size }: Trie<K>): this {
     return root === this.root ? this : (new HashMap(root, size, this.comparer) as this);
   }
 
@@ -101,9 +101,9 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
   }
 
   set(key: K, value: V): this {
-    const draft = draftOf(this);
-    write(draft, key, value);
-    return this.withTrie(draft);
+    const writer = writerOf(this);
+    writer.write(key, value);
+    return this.withContents(writer);
   }
 
   delete(key: K): this {
@@ -112,18 +112,18 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
 
   protected override mergeChecked(other: Entries<K, V>, resolve: Resolver<K, V> | undefined): this {
     if (!isMapUnder(other, this.comparer)) return super.mergeChecked(other, resolve);
-    return this.withTrie(combineTries(this, other, MINE | BOTH | THEIRS, resolve));
+    return this.withContents(combineTries(this, other, MINE | BOTH | THEIRS, resolve));
   }
 
   mapValues<U>(fn: (value: V, key: K, map: this) => U): HashMap<K, U> {
     checkFunction(this, 'mapValues', fn);
     const mapped = transformTrie<K, V>(this, (value, key) => fn(value, key, this));
-    return this.withTrie(mapped) as HashMap<K, unknown> as HashMap<K, U>;
+    return this.withContents(mapped) as HashMap<K, unknown> as HashMap<K, U>;
   }
 
   filter(predicate: (value: V, key: K, map: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTrie(
+    return this.withContents(
       transformTrie<K, V>(this, (value, key) => (predicate(value, key, this) ? value : ABSENT)),
     );
   }
@@ -145,7 +145,11 @@ export class HashMap<K, V> extends BaseMap<K, V> implements ImmutableMap<K, V>, 
     return other instanceof HashMap ? unsharedEntries(this, other) : undefined;
   }
 
-  toBuilder(): HashMapBuilder<K, V> {
+  toWriter(owner: Owner): TrieWriter<K> {
+    return writerOf(this, owner);
+  }
+
+  toBuilder(): HashMapBuilder<K, V, this> {
     return new HashMapBuilder(this);
   }
 }

@@ -9,7 +9,7 @@ type AnyEntry = Entry<unknown, unknown>;
 
 /** Throws unless a collection or builder obeys rules 1 to 3 of table.ts, and those of both engines. */
 export function validateTable(subject) {
-  const table = subject.editor?.draft ?? subject;
+  const table = subject.batch?.writer ?? subject;
   validateTrie(subject);
   const newest = bufferToLeaf(table.tail, 'tail')?.items ?? [];
   same(newest.length < LEAF_CAPACITY, true, 'the tail is shorter than a leaf');

@@ -1,13 +1,19 @@
 import { LEAF_CAPACITY } from '@keepsake/avl';
 import { checkSize, Reader, rewrite, type CollectionIterator } from '@keepsake/core/internal';
-import type { ImmutableQueueBuilder } from './api';
-import type { TreeQueue } from './queue';
+
+/** A sealed queue, as its builder needs it. */
+interface Queue<T> extends Reader<number, T, T> {
+  peek(): T | undefined;
+  enqueueAll(items: Iterable<T>): this;
+  dequeue(): this;
+  clear(): this;
+}
 
 /** Holds a queue, then a plain array of the items enqueued since, which joins it in one step. */
-export class QueueBuilder<T> extends Reader<number, T, T> implements ImmutableQueueBuilder<T> {
+export class QueueBuilder<T, Sealed extends Queue<T>> extends Reader<number, T, T> {
   private added: T[] = [];
 
-  constructor(private queue: TreeQueue<T>) {
+  constructor(private queue: Sealed) {
     super();
   }
 
@@ -34,7 +40,7 @@ export class QueueBuilder<T> extends Reader<number, T, T> implements ImmutableQu
   }
 
   enqueueAll(items: Iterable<T>): this {
-    rewrite(this, 'enqueueAll', (queue: TreeQueue<T>) => queue.enqueueAll(items));
+    rewrite(this, 'enqueueAll', (queue: Sealed) => queue.enqueueAll(items));
     return this;
   }
 
@@ -48,12 +54,12 @@ export class QueueBuilder<T> extends Reader<number, T, T> implements ImmutableQu
     this.load(this.queue.clear());
   }
 
-  seal(): TreeQueue<T> {
+  seal(): Sealed {
     if (this.added.length > 0) this.load(this.queue.enqueueAll(this.added));
     return this.queue;
   }
 
-  load(queue: TreeQueue<T>): void {
+  load(queue: Sealed): void {
     this.queue = queue;
     this.added = [];
   }

@@ -32,11 +32,10 @@ import {
   type Traits,
 } from '@keepsake/core/internal';
 import { QueueBuilder } from './builder';
-import type { ImmutableQueue, ImmutableQueueBuilder } from './api';
 
 export const traits: Traits = { kind: 'ImmutableQueue', shape: 'sequence', ordered: true };
 
-export class TreeQueue<T> extends Reader<number, T, T> implements ImmutableQueue<T> {
+export class TreeQueue<T> extends Reader<number, T, T> {
   constructor(
     readonly size: number,
     readonly front: Buffer<T>,
@@ -115,11 +114,11 @@ export class TreeQueue<T> extends Reader<number, T, T> implements ImmutableQueue
     return contentsHash(this, comparer);
   }
 
-  toBuilder(): QueueBuilder<T> {
+  toBuilder(): QueueBuilder<T, this> {
     return new QueueBuilder(this);
   }
 
-  edit(fn: (builder: ImmutableQueueBuilder<T>) => void): this {
+  edit(fn: (builder: QueueBuilder<T, this>) => void): this {
     return edit(this, fn) as this;
   }
 }

@@ -1,7 +1,6 @@
-import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import { type ComparerOptions, type EqualityComparer } from '@keepsake/core';
 import {
-  factory,
-  readComparer,
+  hashedSetFactory,
   type Editable,
   type PersistentSet,
   type SetBuilder,
@@ -48,19 +47,8 @@ export interface ImmutableSetFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableSet<unknown>;
 }
 
-const EMPTY = new HashSet(EMPTY_NODE, 0, defaultComparer);
-
-function emptySet<T>(method: string, options: ComparerOptions<T> | undefined): HashSet<T> {
-  const comparer = readComparer(traits, method, options);
-  return comparer === defaultComparer
-    ? (EMPTY as HashSet<T>)
-    : new HashSet(EMPTY_NODE, 0, comparer);
+function emptyUnder<T>(comparer: EqualityComparer<T>): ImmutableSet<T> {
+  return new HashSet(EMPTY_NODE, 0, comparer);
 }
 
-export const ImmutableSet = factory<ImmutableSetFactory>(traits, {
-  empty: (options) => emptySet('empty', options),
-  from: (items, options) =>
-    toSet(traits.kind, 'from', items, readComparer(traits, 'from', options, items)),
-  of: <T>(...items: T[]) => toSet<T>(traits.kind, 'of', items, defaultComparer),
-  builder: (options) => emptySet('builder', options).toBuilder(),
-});
+export const ImmutableSet = hashedSetFactory<ImmutableSetFactory>(traits, emptyUnder, toSet);

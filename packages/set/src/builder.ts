@@ -1,50 +1,20 @@
 import { type EqualityComparer } from '@keepsake/core';
-import { ABSENT, BaseSetBuilder } from '@keepsake/core/internal';
-import { lookup, TrieEditor } from '@keepsake/hamt';
-import type { ImmutableSetBuilder } from './api';
-import type { HashSet } from './set';
+import { ABSENT, BaseSetBuilder, type BaseSet, type Batched } from '@keepsake/core/internal';
+import { lookup, type TrieWriter } from '@keepsake/hamt';
 
-export class HashSetBuilder<T>
-  extends BaseSetBuilder<T, HashSet<T>>
-  implements ImmutableSetBuilder<T>
-{
-  private readonly editor: TrieEditor<T, HashSet<T>>;
-
-  constructor(source: HashSet<T>) {
-    super();
-    this.editor = new TrieEditor(this, source);
-  }
-
+export class HashSetBuilder<
+  T,
+  Sealed extends BaseSet<T> & Batched<TrieWriter<T>>,
+> extends BaseSetBuilder<T, TrieWriter<T>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableSetBuilder' {
     return 'ImmutableSetBuilder';
   }
 
-  get size(): number {
-    return this.editor.draft.size;
-  }
-
   get comparer(): EqualityComparer<T> {
-    return this.editor.draft.comparer;
+    return this.batch.writer.comparer;
   }
 
   has(value: T): boolean {
-    return lookup(this.editor.draft.root, this.comparer, 1, value, ABSENT) !== ABSENT;
-  }
-
-  add(value: T): this {
-    this.editor.write('add', value, value);
-    return this;
-  }
-
-  delete(value: T): boolean {
-    return this.editor.write('delete', value, ABSENT);
-  }
-
-  seal(): HashSet<T> {
-    return this.editor.seal();
-  }
-
-  load(set: HashSet<T>): void {
-    this.editor.load(set);
+    return lookup(this.batch.writer.root, this.comparer, 1, value, ABSENT) !== ABSENT;
   }
 }

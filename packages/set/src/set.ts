@@ -13,6 +13,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Members,
+  type Owner,
   type Receiver,
   type Reducer,
   type Traits,
@@ -23,7 +24,6 @@ import {
   buildTrie,
   combineTries,
   diffTries,
-  draftOf,
   foldNode,
   KEYS,
   lookup,
@@ -32,16 +32,16 @@ import {
   triesEqual,
   unsharedEntries,
   walkNode,
-  write,
+  writerOf,
+  type TrieWriter,
   type Node,
   type Trie,
 } from '@keepsake/hamt';
 import { HashSetBuilder } from './builder';
-import type { ImmutableSet } from './api';
 
 export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: false };
 
-export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
+export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   constructor(
     readonly root: Node,
     readonly size: number,
@@ -67,7 +67,7 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
   }
 
   /** The set that holds `trie`: the receiver, if nothing changed. */
-  withTrie({ root, size }: Trie<T>): this {
+  withContents({ root, size }: Trie<T>): this {
     return root === this.root ? this : (new HashSet(root, size, this.comparer) as this);
   }
 
@@ -88,15 +88,15 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
   }
 
   add(value: T): this {
-    const draft = draftOf(this);
-    write(draft, value, value);
-    return this.withTrie(draft);
+    const writer = writerOf(this);
+    writer.write(value, value);
+    return this.withContents(writer);
   }
 
   delete(value: T): this {
-    const draft = draftOf(this);
-    write(draft, value, ABSENT);
-    return this.withTrie(draft);
+    const writer = writerOf(this);
+    writer.write(value, ABSENT);
+    return this.withContents(writer);
   }
 
   protected isSibling(other: unknown): other is this {
@@ -104,7 +104,7 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
   }
 
   protected combine(other: this, regions: number): this {
-    return this.withTrie(combineTries(this, other, regions));
+    return this.withContents(combineTries(this, other, regions));
   }
 
   map<U>(fn: (value: T, key: T, set: this) => U, options?: ComparerOptions<U>): HashSet<U> {
@@ -114,7 +114,7 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
 
   filter(predicate: (value: T, key: T, set: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTrie(
+    return this.withContents(
       transformTrie<T, T>(this, (value) => (predicate(value, value, this) ? value : ABSENT)),
     );
   }
@@ -136,7 +136,11 @@ export class HashSet<T> extends BaseSet<T> implements ImmutableSet<T>, Trie<T> {
     return other instanceof HashSet ? unsharedEntries(this, other) : undefined;
   }
 
-  toBuilder(): HashSetBuilder<T> {
+  toWriter(owner: Owner): TrieWriter<T> {
+    return writerOf(this, owner);
+  }
+
+  toBuilder(): HashSetBuilder<T, this> {
     return new HashSetBuilder(this);
   }
 }

@@ -135,10 +135,10 @@ describe.each([2 ** 12, 2 ** 16])('among %i keys', (size) => {
 
   test('a builder copies a path once, and sealing copies nothing', () => {
     const builder = map.toBuilder().set(size, -1);
-    const { tree } = builder.editor;
+    const { tree } = builder.batch.writer;
     const owned = nodesOf(tree);
     builder.set(size, -2);
-    expect([...nodesOf(builder.editor.tree)].every((node) => owned.has(node))).toBe(true);
+    expect([...nodesOf(builder.batch.writer.tree)].every((node) => owned.has(node))).toBe(true);
     expect(builder.seal().tree).toBe(tree);
     expect(map.get(size)).toBe(size);
   });

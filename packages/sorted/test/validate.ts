@@ -2,7 +2,7 @@ import { validateTree } from '../../avl/test/validate';
 
 /** Throws unless a collection's or a builder's tree is well formed, and its keys strictly ascend. */
 export function validateSorted(subject) {
-  const { items } = validateTree((subject.editor ?? subject).tree, 'get' in subject ? 2 : 1);
+  const { items } = validateTree((subject.batch?.writer ?? subject).tree, 'get' in subject ? 2 : 1);
   if (items.length !== subject.size) throw new Error('invalid collection: size');
   for (let i = 1; i < items.length; i++) {
     if (!(subject.compare(items[i - 1], items[i]) < 0))

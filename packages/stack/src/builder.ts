@@ -1,10 +1,18 @@
 import { borrowItems, Reader, type CollectionIterator } from '@keepsake/core/internal';
-import type { ImmutableStackBuilder } from './api';
-import type { LinkedStack } from './stack';
+import { type Cell } from './iterator';
+
+/** A sealed stack, as its builder needs it. */
+interface Stack<T> extends Cell<T> {
+  [Symbol.iterator](): CollectionIterator<T>;
+  push(item: T): this;
+  pushAll(items: Iterable<T>): this;
+  reverse(): this;
+  clear(): this;
+}
 
 /** Holds a pointer to the top cell. A push copies nothing, so there is nothing to own. */
-export class StackBuilder<T> extends Reader<number, T, T> implements ImmutableStackBuilder<T> {
-  constructor(private stack: LinkedStack<T>) {
+export class StackBuilder<T, Sealed extends Stack<T>> extends Reader<number, T, T> {
+  constructor(private stack: Sealed) {
     super();
   }
 
@@ -50,7 +58,7 @@ export class StackBuilder<T> extends Reader<number, T, T> implements ImmutableSt
     this.stack = this.stack.clear();
   }
 
-  seal(): LinkedStack<T> {
+  seal(): Sealed {
     return this.stack;
   }
 }

@@ -1,10 +1,16 @@
 import { BaseIterator, iteration } from '@keepsake/core/internal';
-import type { LinkedStack } from './stack';
+
+/** A stack is its own top cell. */
+export interface Cell<T> {
+  readonly size: number;
+  readonly top: T | undefined;
+  pop(): this;
+}
 
 export class StackIterator<T> extends BaseIterator<T> {
-  #stack: LinkedStack<T>;
+  #stack: Cell<T>;
 
-  constructor(stack: LinkedStack<T>) {
+  constructor(stack: Cell<T>) {
     super();
     this.#stack = stack;
   }

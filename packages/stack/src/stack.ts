@@ -14,12 +14,11 @@ import {
   type Traits,
 } from '@keepsake/core/internal';
 import { StackBuilder } from './builder';
-import type { ImmutableStack, ImmutableStackBuilder } from './api';
 import { StackIterator } from './iterator';
 
 export const traits: Traits = { kind: 'ImmutableStack', shape: 'sequence', ordered: true };
 
-export class LinkedStack<T> extends Reader<number, T, T> implements ImmutableStack<T> {
+export class LinkedStack<T> extends Reader<number, T, T> {
   constructor(
     readonly size: number,
     readonly top: T | undefined,
@@ -86,11 +85,11 @@ export class LinkedStack<T> extends Reader<number, T, T> implements ImmutableSta
     return contentsHash(this, comparer);
   }
 
-  toBuilder(): StackBuilder<T> {
+  toBuilder(): StackBuilder<T, this> {
     return new StackBuilder(this);
   }
 
-  edit(fn: (builder: ImmutableStackBuilder<T>) => void): this {
+  edit(fn: (builder: StackBuilder<T, this>) => void): this {
     return edit(this, fn) as this;
   }
 }

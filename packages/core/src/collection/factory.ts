@@ -1,6 +1,6 @@
 import { isKind, type Traits } from './protocol';
 
-interface Guards<Collection> {
+export interface Guards<Collection> {
   is(value: unknown): value is Collection;
   [Symbol.hasInstance](value: unknown): value is Collection;
 }

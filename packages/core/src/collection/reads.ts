@@ -1,6 +1,6 @@
-// The classes in this folder hold what all collections of one shape have in common. No abstract one
-// has fields: a constructor shared by many classes would see many shapes, and slow every update.
-// The members are documented on the interfaces in ../types.
+// The classes in and under this folder hold what all collections of one shape have in common. No base
+// of a sealed collection has fields: a constructor shared by many classes would see many shapes, and
+// slow every update. The members are documented on the interfaces in each api.ts.
 import { checkFunction } from '../arguments/checks';
 import { describe, DISPLAY_ROOM } from '../arguments/describe';
 import { type CollectionIterator } from './iterator';

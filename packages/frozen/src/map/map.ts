@@ -18,11 +18,10 @@ import {
 import { triesEqual } from '@keepsake/hamt';
 import { type Dispatcher } from '../lookup/dispatcher';
 import { freeze, type Frozen } from '../lookup/freeze';
-import type { FrozenMap } from './api';
 
 export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
 
-export class IndexedMap<K, V> extends MapReader<K, V> implements FrozenMap<K, V> {
+export class IndexedMap<K, V> extends MapReader<K, V> {
   readonly size: number;
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly storedKeys: readonly K[];

@@ -19,12 +19,11 @@ import {
 import { triesEqual } from '@keepsake/hamt';
 import { type Dispatcher } from '../lookup/dispatcher';
 import { freeze, type Frozen } from '../lookup/freeze';
-import type { FrozenSet } from './api';
 
 export const setTraits: Traits = { kind: 'FrozenSet', shape: 'set', ordered: false };
 
 /** The algebra follows the steps of the native methods, so that its results have their order. */
-export class IndexedSet<T> extends SetReader<T> implements FrozenSet<T> {
+export class IndexedSet<T> extends SetReader<T> {
   readonly size: number;
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly members: readonly T[];

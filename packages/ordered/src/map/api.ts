@@ -1,9 +1,6 @@
-import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import { type ComparerOptions, type EqualityComparer } from '@keepsake/core';
 import {
-  factory,
-  groupInto,
-  objectEntries,
-  readComparer,
+  hashedMapFactory,
   type Editable,
   type MapBuilder,
   type PersistentMap,
@@ -81,32 +78,12 @@ export interface ImmutableOrderedMapFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableOrderedMap<unknown, unknown>;
 }
 
-const { kind } = traits;
-const EMPTY = /* @__PURE__ */ new OrderedMap(/* @__PURE__ */ emptyTable(defaultComparer));
-
-function emptyMap<K, V>(method: string, options: ComparerOptions<K> | undefined): OrderedMap<K, V> {
-  const comparer = readComparer(traits, method, options);
-  return comparer === defaultComparer
-    ? (EMPTY as OrderedMap<K, V>)
-    : new OrderedMap(emptyTable(comparer));
+function emptyUnder<K, V>(comparer: EqualityComparer<K>): ImmutableOrderedMap<K, V> {
+  return new OrderedMap<K, V>(emptyTable(comparer));
 }
 
-export const ImmutableOrderedMap = /* @__PURE__ */ factory<ImmutableOrderedMapFactory>(traits, {
-  empty: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('empty', options),
-  from: (entries, options) =>
-    toMap(kind, 'from', entries, readComparer(traits, 'from', options, entries)),
-  of: <K, V>(...entries: (readonly [K, V])[]) => toMap<K, V>(kind, 'of', entries, defaultComparer),
-  fromObject: (object, options) =>
-    toMap(
-      kind,
-      'fromObject',
-      objectEntries(kind, object),
-      readComparer(traits, 'fromObject', options),
-    ),
-  groupBy: <K, T>(
-    items: Iterable<T>,
-    keyOf: (item: T, index: number) => K,
-    options?: ComparerOptions<K>,
-  ) => groupInto(kind, emptyMap<K, T[]>('groupBy', options).toBuilder(), items, keyOf).seal(),
-  builder: <K, V>(options?: ComparerOptions<K>) => emptyMap<K, V>('builder', options).toBuilder(),
-});
+export const ImmutableOrderedMap = /* @__PURE__ */ hashedMapFactory<ImmutableOrderedMapFactory>(
+  traits,
+  emptyUnder,
+  toMap,
+);

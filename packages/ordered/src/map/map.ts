@@ -14,6 +14,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Entries,
+  type Owner,
   type Receiver,
   type Resolver,
   type Traits,
@@ -24,9 +25,8 @@ import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
 import { buildTable } from '../table/build';
 import { mergeTables } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
-import { TableDraft } from '../table/writer';
+import { TableWriter } from '../table/writer';
 import { TableIterator, walkTable } from '../table/iterator';
-import type { ImmutableOrderedMap } from './api';
 import { OrderedMapBuilder } from './builder';
 import {
   findEntry,
@@ -41,10 +41,7 @@ import { transformTable } from '../table/transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };
 
-export class OrderedMap<K, V>
-  extends BaseMap<K, V>
-  implements ImmutableOrderedMap<K, V>, Table<K, V>
-{
+export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
   readonly root: Node;
   readonly size: number;
   readonly comparer: EqualityComparer<K>;
@@ -79,7 +76,7 @@ export class OrderedMap<K, V>
   }
 
   /** The map that holds `table`: the receiver, if nothing changed. */
-  withTable(table: Table<K, V>): this {
+  withContents(table: Table<K, V>): this {
     return table.root === this.root ? this : (new OrderedMap(table, this.comparer) as this);
   }
 
@@ -113,9 +110,9 @@ export class OrderedMap<K, V>
   }
 
   set(key: K, value: V): this {
-    const draft = new TableDraft(this, null);
-    draft.write(key, value);
-    return this.withTable(draft);
+    const writer = new TableWriter(this, null);
+    writer.write(key, value);
+    return this.withContents(writer);
   }
 
   delete(key: K): this {
@@ -127,19 +124,19 @@ export class OrderedMap<K, V>
     if (resolve || !isMapUnder(other, this.comparer) || other.size * 2 < this.size) {
       return super.mergeChecked(other, resolve);
     }
-    return this.withTable(mergeTables(this, other));
+    return this.withContents(mergeTables(this, other));
   }
 
   mapValues<U>(fn: (value: V, key: K, map: this) => U): OrderedMap<K, U> {
     checkFunction(this, 'mapValues', fn);
     const source = this as OrderedMap<K, unknown>;
     const mapped = transformTable(source, (value, key) => fn(value as V, key, this));
-    return source.withTable(mapped) as OrderedMap<K, U>;
+    return source.withContents(mapped) as OrderedMap<K, U>;
   }
 
   filter(predicate: (value: V, key: K, map: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTable(
+    return this.withContents(
       transformTable<K, V>(this, (value, key) => (predicate(value, key, this) ? value : ABSENT)),
     );
   }
@@ -162,7 +159,11 @@ export class OrderedMap<K, V>
     return other instanceof OrderedMap ? unsharedEntries(this, other) : undefined;
   }
 
-  toBuilder(): OrderedMapBuilder<K, V> {
+  toWriter(owner: Owner): TableWriter<K, V> {
+    return new TableWriter(this, owner);
+  }
+
+  toBuilder(): OrderedMapBuilder<K, V, this> {
     return new OrderedMapBuilder(this);
   }
 }

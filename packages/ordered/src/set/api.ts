@@ -1,7 +1,6 @@
-import { defaultComparer, type ComparerOptions, type EqualityComparer } from '@keepsake/core';
+import { type ComparerOptions, type EqualityComparer } from '@keepsake/core';
 import {
-  factory,
-  readComparer,
+  hashedSetFactory,
   type Editable,
   type PersistentSet,
   type SetBuilder,
@@ -64,19 +63,12 @@ export interface ImmutableOrderedSetFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableOrderedSet<unknown>;
 }
 
-const EMPTY = /* @__PURE__ */ new OrderedSet(/* @__PURE__ */ emptyTable(defaultComparer));
-
-function emptySet<T>(method: string, options: ComparerOptions<T> | undefined): OrderedSet<T> {
-  const comparer = readComparer(traits, method, options);
-  return comparer === defaultComparer
-    ? (EMPTY as OrderedSet<T>)
-    : new OrderedSet(emptyTable(comparer));
+function emptyUnder<T>(comparer: EqualityComparer<T>): ImmutableOrderedSet<T> {
+  return new OrderedSet<T>(emptyTable(comparer));
 }
 
-export const ImmutableOrderedSet = /* @__PURE__ */ factory<ImmutableOrderedSetFactory>(traits, {
-  empty: (options) => emptySet('empty', options),
-  from: (items, options) =>
-    toSet(traits.kind, 'from', items, readComparer(traits, 'from', options, items)),
-  of: <T>(...items: T[]) => toSet<T>(traits.kind, 'of', items, defaultComparer),
-  builder: (options) => emptySet('builder', options).toBuilder(),
-});
+export const ImmutableOrderedSet = /* @__PURE__ */ hashedSetFactory<ImmutableOrderedSetFactory>(
+  traits,
+  emptyUnder,
+  toSet,
+);

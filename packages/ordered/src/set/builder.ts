@@ -1,59 +1,29 @@
 import { type EqualityComparer } from '@keepsake/core';
-import { ABSENT, BaseSetBuilder } from '@keepsake/core/internal';
-import { TableEditor } from '../table/batch';
-import type { ImmutableOrderedSetBuilder } from './api';
-import type { OrderedSet } from './set';
+import { BaseSetBuilder, type BaseSet, type Batched } from '@keepsake/core/internal';
+import { type TableWriter } from '../table/writer';
 import { findEntry, firstEntry, lastEntry } from '../table/table';
 
-export class OrderedSetBuilder<T>
-  extends BaseSetBuilder<T, OrderedSet<T>>
-  implements ImmutableOrderedSetBuilder<T>
-{
-  private readonly editor: TableEditor<T, undefined, OrderedSet<T>>;
-
-  constructor(source: OrderedSet<T>) {
-    super();
-    this.editor = new TableEditor(this, source);
-  }
-
+export class OrderedSetBuilder<
+  T,
+  Sealed extends BaseSet<T> & Batched<TableWriter<T, undefined>>,
+> extends BaseSetBuilder<T, TableWriter<T, undefined>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableOrderedSetBuilder' {
     return 'ImmutableOrderedSetBuilder';
   }
 
-  get size(): number {
-    return this.editor.draft.size;
-  }
-
   get comparer(): EqualityComparer<T> {
-    return this.editor.draft.comparer;
+    return this.batch.writer.comparer;
   }
 
   has(value: T): boolean {
-    return findEntry(this.editor.draft, value) !== undefined;
+    return findEntry(this.batch.writer, value) !== undefined;
   }
 
   first(): T | undefined {
-    return firstEntry(this.editor.draft)?.key;
+    return firstEntry(this.batch.writer)?.key;
   }
 
   last(): T | undefined {
-    return lastEntry(this.editor.draft)?.key;
-  }
-
-  add(value: T): this {
-    this.editor.write('add', value, undefined);
-    return this;
-  }
-
-  delete(value: T): boolean {
-    return this.editor.write('delete', value, ABSENT);
-  }
-
-  seal(): OrderedSet<T> {
-    return this.editor.seal();
-  }
-
-  load(set: OrderedSet<T>): void {
-    this.editor.load(set);
+    return lastEntry(this.batch.writer)?.key;
   }
 }

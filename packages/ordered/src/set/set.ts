@@ -19,6 +19,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Members,
+  type Owner,
   type Receiver,
   type Traits,
   type Unshared,
@@ -28,9 +29,8 @@ import { KEYS, type Node } from '@keepsake/hamt';
 import { buildTable } from '../table/build';
 import { combineSets, common, exclusive } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
-import { TableDraft } from '../table/writer';
+import { TableWriter } from '../table/writer';
 import { TableIterator, walkTable } from '../table/iterator';
-import type { ImmutableOrderedSet } from './api';
 import { OrderedSetBuilder } from './builder';
 import {
   findEntry,
@@ -44,10 +44,7 @@ import { transformTable } from '../table/transform';
 
 export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };
 
-export class OrderedSet<T>
-  extends BaseSet<T>
-  implements ImmutableOrderedSet<T>, Table<T, undefined>
-{
+export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
   readonly root: Node;
   readonly size: number;
   readonly comparer: EqualityComparer<T>;
@@ -82,7 +79,7 @@ export class OrderedSet<T>
   }
 
   /** The set that holds `table`: the receiver, if nothing changed. */
-  withTable(table: Table<T, undefined>): this {
+  withContents(table: Table<T, undefined>): this {
     return table.root === this.root ? this : (new OrderedSet(table, this.comparer) as this);
   }
 
@@ -107,15 +104,15 @@ export class OrderedSet<T>
   }
 
   add(value: T): this {
-    const draft = new TableDraft(this, null);
-    draft.write(value, undefined);
-    return this.withTable(draft);
+    const writer = new TableWriter(this, null);
+    writer.write(value, undefined);
+    return this.withContents(writer);
   }
 
   delete(value: T): this {
-    const draft = new TableDraft(this, null);
-    draft.write(value, ABSENT);
-    return this.withTable(draft);
+    const writer = new TableWriter(this, null);
+    writer.write(value, ABSENT);
+    return this.withContents(writer);
   }
 
   protected isSibling(other: unknown): other is this {
@@ -123,7 +120,7 @@ export class OrderedSet<T>
   }
 
   protected combine(other: this, regions: number): this {
-    return this.withTable(combineSets(this, other, regions));
+    return this.withContents(combineSets(this, other, regions));
   }
 
   // The relations need no order, so they ask the tries alone.
@@ -144,7 +141,7 @@ export class OrderedSet<T>
 
   filter(predicate: (value: T, key: T, set: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTable(
+    return this.withContents(
       transformTable<T, undefined>(this, (_, value) =>
         predicate(value, value, this) ? undefined : ABSENT,
       ),
@@ -169,7 +166,11 @@ export class OrderedSet<T>
     return other instanceof OrderedSet ? unsharedEntries(this, other) : undefined;
   }
 
-  toBuilder(): OrderedSetBuilder<T> {
+  toWriter(owner: Owner): TableWriter<T, undefined> {
+    return new TableWriter(this, owner);
+  }
+
+  toBuilder(): OrderedSetBuilder<T, this> {
     return new OrderedSetBuilder(this);
   }
 }

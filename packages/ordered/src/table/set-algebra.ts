@@ -4,7 +4,7 @@ import { ABSENT, BOTH, MINE, newOwner, THEIRS } from '@keepsake/core/internal';
 import { combineTries, walkNode, type Trie } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { diffTables, mismatches } from './diff';
-import { TableDraft } from './writer';
+import { TableWriter } from './writer';
 import { byTicket, type Entry, type Table } from './table';
 import { isWorthRebuilding } from './transform';
 
@@ -12,11 +12,11 @@ type SetTable<T> = Table<T, undefined>;
 
 /** Adds the entries of `theirs`, whose values win. Also visits the keys that only `mine` has. */
 export function mergeTables<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Table<K, V> {
-  const draft = new TableDraft(mine, newOwner());
+  const writer = new TableWriter(mine, newOwner());
   diffTables(mine, theirs, (key, _, value) => {
-    if (value !== ABSENT) draft.write(key, value);
+    if (value !== ABSENT) writer.write(key, value);
   });
-  return draft;
+  return writer;
 }
 
 /** Keeps the given regions, in the order of the native `Set` methods. */
@@ -32,9 +32,9 @@ export function combineSets<T>(
   const kept =
     regions & BOTH ? mine : keepOnly(mine, exclusive(mine, theirs), () => common(mine, theirs));
   if (!(regions & THEIRS)) return kept;
-  const draft = new TableDraft(kept, newOwner());
-  for (const key of keysInOrder(exclusive(theirs, mine))) draft.write(key, undefined);
-  return draft;
+  const writer = new TableWriter(kept, newOwner());
+  for (const key of keysInOrder(exclusive(theirs, mine))) writer.write(key, undefined);
+  return writer;
 }
 
 /** The entries of `table` whose keys `other` lacks. */
@@ -63,18 +63,18 @@ function keepOnly<T>(table: SetTable<T>, kept: Trie<T>, rest: () => Trie<T>): Se
   if (isWorthRebuilding(table.size - kept.size, kept.size)) {
     return buildTable(table.comparer, keysInOrder(kept), null);
   }
-  const draft = new TableDraft(table, newOwner());
-  walkNode<T, unknown>(rest().root, 2, (_, key) => draft.write(key, ABSENT));
-  return draft;
+  const writer = new TableWriter(table, newOwner());
+  walkNode<T, unknown>(rest().root, 2, (_, key) => writer.write(key, ABSENT));
+  return writer;
 }
 
 /** `table` with the keys of the entries in `source`, which has exactly the same members. */
 function withKeysOf<T>(table: SetTable<T>, source: Trie<T>): SetTable<T> {
-  const draft = new TableDraft(table, newOwner());
+  const writer = new TableWriter(table, newOwner());
   for (const [stored, wanted] of mismatches<T, undefined>(table, source)) {
     if (stored !== ABSENT && wanted !== ABSENT && !Object.is(stored.key, wanted.key)) {
-      draft.rekey(stored, wanted.key);
+      writer.rekey(stored, wanted.key);
     }
   }
-  return draft;
+  return writer;
 }

@@ -1,6 +1,6 @@
 import { ABSENT, newOwner, type Absent } from '@keepsake/core/internal';
 import { buildTable } from './build';
-import { TableDraft } from './writer';
+import { TableWriter } from './writer';
 import { walkTable } from './iterator';
 import { type Table } from './table';
 
@@ -34,7 +34,7 @@ export function transformTable<K, V>(
   });
   if (isWorthRebuilding(changes.length, keys.length))
     return buildTable(table.comparer, keys, values);
-  const draft = new TableDraft(table, newOwner());
-  changedKeys.forEach((key, i) => draft.write(key, changes[i]));
-  return draft;
+  const writer = new TableWriter(table, newOwner());
+  changedKeys.forEach((key, i) => writer.write(key, changes[i]));
+  return writer;
 }

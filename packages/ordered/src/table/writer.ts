@@ -8,14 +8,14 @@ import {
   type Tree,
 } from '@keepsake/avl';
 import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
-import { Draft, draftOf, write } from '@keepsake/hamt';
+import { TrieWriter, writerOf } from '@keepsake/hamt';
 import { Entry, indexInTree, wholeTree, type Table } from './table';
 
 /**
  * A table that is being written. The order changes only after the trie's last call to the comparer,
  * so a comparer that throws changes nothing, and one that reads the table finds it whole.
  */
-export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
+export class TableWriter<K, V> extends TrieWriter<K> implements Table<K, V> {
   tree: Tree<Entry<K, V>>;
   tail: Buffer<Entry<K, V>>;
   nextTicket: number;
@@ -28,16 +28,16 @@ export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
   }
 
   /** Stores `value`, or removes the key if that is `ABSENT`. A new key goes last. O(log n). */
-  write(key: K, value: V | Absent): void {
-    if (value === ABSENT) return write(this, key, ABSENT);
+  override write(key: K, value: V | Absent): void {
+    if (value === ABSENT) return super.write(key, ABSENT);
     const { size } = this;
     const entry = new Entry(storedKey(this.comparer, key), value, this.nextTicket);
-    write(this, entry.key, entry);
+    super.write(entry.key, entry);
     if (this.size > size) this.append(entry);
   }
 
   /** The trie calls this when a write finds its key. */
-  override revise(stored: Entry<K, V>, offered: Entry<K, V> | Absent): unknown {
+  revise(stored: Entry<K, V>, offered: Entry<K, V> | Absent): unknown {
     if (offered === ABSENT) return this.replace(stored, null);
     if (Object.is(stored.value, offered.value)) return stored;
     const entry = new Entry(stored.key, offered.value, stored.ticket);
@@ -48,9 +48,9 @@ export class TableDraft<K, V> extends Draft<K> implements Table<K, V> {
   /** Swaps an entry's key for an equal one, in the same place. Not atomic, so not for builders. */
   rekey(stored: Entry<K, V>, key: K): void {
     const entry = new Entry(key, stored.value, stored.ticket);
-    const trie = draftOf(this, this.owner);
-    write(trie, key, ABSENT);
-    write(trie, key, entry);
+    const trie = writerOf(this, this.owner);
+    trie.write(key, ABSENT);
+    trie.write(key, entry);
     this.root = trie.root;
     this.replace(stored, entry);
   }

@@ -1,76 +1,71 @@
-import { sizeOf } from '@keepsake/avl';
 import { type Comparator } from '@keepsake/core';
-import { BaseMapBuilder, type CollectionIterator } from '@keepsake/core/internal';
-import { TreeEditor } from '../tree/batch';
-import type { SortedMap } from './map';
-import type { ImmutableSortedMapBuilder } from './api';
+import {
+  BaseMapBuilder,
+  type BaseMap,
+  type Batched,
+  type CollectionIterator,
+} from '@keepsake/core/internal';
+import { type SortedReads } from '../tree/api';
+import { type TreeWriter } from '../tree/writer';
 import { entryAt, neighbour, toRank } from '../tree/navigate';
 import { lookup, rankOf } from '../tree/search';
 
-export class SortedMapBuilder<K, V>
-  extends BaseMapBuilder<K, V, SortedMap<K, V>>
-  implements ImmutableSortedMapBuilder<K, V>
-{
-  private readonly editor: TreeEditor<K, V, SortedMap<K, V>>;
-
-  constructor(source: SortedMap<K, V>) {
-    super();
-    this.editor = new TreeEditor(source);
-  }
-
+export class SortedMapBuilder<
+  K,
+  V,
+  Sealed extends BaseMap<K, V> &
+    Batched<TreeWriter<K, V>> &
+    SortedReads<K, V, [K, V]> & { range(from?: K, to?: K): Sealed },
+> extends BaseMapBuilder<K, V, TreeWriter<K, V>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableSortedMapBuilder' {
     return 'ImmutableSortedMapBuilder';
   }
 
-  get size(): number {
-    return sizeOf(this.editor.tree);
-  }
-
   get compare(): Comparator<K> {
-    return this.editor.compare;
+    return this.batch.writer.compare;
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return lookup(this.editor, key, fallback as Fallback);
+    return lookup(this.batch.writer, key, fallback as Fallback);
   }
 
   override has(key: K): boolean {
-    return rankOf(this.editor, 'has', key) >= 0;
+    return rankOf(this.batch.writer, 'has', key) >= 0;
   }
 
   first(): [K, V] | undefined {
-    return entryAt(this.editor, 0);
+    return entryAt(this.batch.writer, 0);
   }
 
   last(): [K, V] | undefined {
-    return entryAt(this.editor, this.size - 1);
+    return entryAt(this.batch.writer, this.size - 1);
   }
 
   at(rank: number): [K, V] | undefined {
-    return entryAt(this.editor, toRank(this.editor, rank));
+    return entryAt(this.batch.writer, toRank(this.batch.writer, rank));
   }
 
   indexOf(key: K): number {
-    return rankOf(this.editor, 'indexOf', key);
+    return rankOf(this.batch.writer, 'indexOf', key);
   }
 
   floor(key: K): [K, V] | undefined {
-    return entryAt(this.editor, neighbour(this.editor, 'floor', key));
+    return entryAt(this.batch.writer, neighbour(this.batch.writer, 'floor', key));
   }
 
   ceiling(key: K): [K, V] | undefined {
-    return entryAt(this.editor, neighbour(this.editor, 'ceiling', key));
+    return entryAt(this.batch.writer, neighbour(this.batch.writer, 'ceiling', key));
   }
 
   lower(key: K): [K, V] | undefined {
-    return entryAt(this.editor, neighbour(this.editor, 'lower', key));
+    return entryAt(this.batch.writer, neighbour(this.batch.writer, 'lower', key));
   }
 
   higher(key: K): [K, V] | undefined {
-    return entryAt(this.editor, neighbour(this.editor, 'higher', key));
+    return entryAt(this.batch.writer, neighbour(this.batch.writer, 'higher', key));
   }
 
-  range(from?: K, to?: K): SortedMap<K, V> {
+  range(from?: K, to?: K): Sealed {
     return this.seal().range(from, to);
   }
 
@@ -84,22 +79,5 @@ export class SortedMapBuilder<K, V>
 
   entriesReversed(): CollectionIterator<[K, V]> {
     return this.seal().entriesReversed();
-  }
-
-  set(key: K, value: V): this {
-    this.editor.put('set', key, [value]);
-    return this;
-  }
-
-  delete(key: K): boolean {
-    return this.editor.remove(key);
-  }
-
-  seal(): SortedMap<K, V> {
-    return this.editor.seal();
-  }
-
-  load(map: SortedMap<K, V>): void {
-    this.editor.load(map);
   }
 }

@@ -17,6 +17,7 @@ import {
   type CollectionIterator,
   type Entries,
   type Resolver,
+  type Owner,
   type Reducer,
   type Traits,
   type Unshared,
@@ -25,19 +26,16 @@ import {
 import { mergeMaps } from '../tree/set-algebra';
 import { diffTrees, unsharedEntries } from '../tree/diff';
 import { loadTree } from '../tree/load';
-import type { ImmutableSortedMap } from './api';
 import { SortedMapBuilder } from './builder';
 import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from '../tree/navigate';
 import { lookup, rankOf } from '../tree/search';
 import { filterTree, foldTree, mapTreeValues, walkTree } from '../tree/traverse';
 import { put, remove, type Writable } from '../tree/write';
+import { TreeWriter } from '../tree/writer';
 
 export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
 
-export class SortedMap<K, V>
-  extends BaseMap<K, V>
-  implements ImmutableSortedMap<K, V>, Writable<K, V>
-{
+export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   readonly size: number;
 
   constructor(
@@ -205,7 +203,15 @@ export class SortedMap<K, V>
     return other instanceof SortedMap ? unsharedEntries(this, other.tree) : undefined;
   }
 
-  toBuilder(): SortedMapBuilder<K, V> {
+  toWriter(owner: Owner): TreeWriter<K, V> {
+    return new TreeWriter(this, 'map', owner);
+  }
+
+  withContents({ tree }: TreeWriter<K, V>): this {
+    return this.withTree(tree);
+  }
+
+  toBuilder(): SortedMapBuilder<K, V, this> {
     return new SortedMapBuilder(this);
   }
 }

@@ -1,72 +1,66 @@
-import { sizeOf } from '@keepsake/avl';
 import { type Comparator } from '@keepsake/core';
-import { BaseSetBuilder, type CollectionIterator } from '@keepsake/core/internal';
-import { TreeEditor } from '../tree/batch';
+import {
+  BaseSetBuilder,
+  type BaseSet,
+  type Batched,
+  type CollectionIterator,
+} from '@keepsake/core/internal';
+import { type SortedReads } from '../tree/api';
+import { type TreeWriter } from '../tree/writer';
 import { memberAt, neighbour, toRank } from '../tree/navigate';
 import { rankOf } from '../tree/search';
-import type { SortedSet } from './set';
-import type { ImmutableSortedSetBuilder } from './api';
 
-export class SortedSetBuilder<T>
-  extends BaseSetBuilder<T, SortedSet<T>>
-  implements ImmutableSortedSetBuilder<T>
-{
-  private readonly editor: TreeEditor<T, never, SortedSet<T>>;
-
-  constructor(source: SortedSet<T>) {
-    super();
-    this.editor = new TreeEditor(source);
-  }
-
+export class SortedSetBuilder<
+  T,
+  Sealed extends BaseSet<T> &
+    Batched<TreeWriter<T, never>> &
+    SortedReads<T, T, T> & { range(from?: T, to?: T): Sealed },
+> extends BaseSetBuilder<T, TreeWriter<T, never>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableSortedSetBuilder' {
     return 'ImmutableSortedSetBuilder';
   }
 
-  get size(): number {
-    return sizeOf(this.editor.tree);
-  }
-
   get compare(): Comparator<T> {
-    return this.editor.compare;
+    return this.batch.writer.compare;
   }
 
   has(value: T): boolean {
-    return rankOf(this.editor, 'has', value) >= 0;
+    return rankOf(this.batch.writer, 'has', value) >= 0;
   }
 
   first(): T | undefined {
-    return memberAt(this.editor, 0);
+    return memberAt(this.batch.writer, 0);
   }
 
   last(): T | undefined {
-    return memberAt(this.editor, this.size - 1);
+    return memberAt(this.batch.writer, this.size - 1);
   }
 
   at(rank: number): T | undefined {
-    return memberAt(this.editor, toRank(this.editor, rank));
+    return memberAt(this.batch.writer, toRank(this.batch.writer, rank));
   }
 
   indexOf(value: T): number {
-    return rankOf(this.editor, 'indexOf', value);
+    return rankOf(this.batch.writer, 'indexOf', value);
   }
 
   floor(value: T): T | undefined {
-    return memberAt(this.editor, neighbour(this.editor, 'floor', value));
+    return memberAt(this.batch.writer, neighbour(this.batch.writer, 'floor', value));
   }
 
   ceiling(value: T): T | undefined {
-    return memberAt(this.editor, neighbour(this.editor, 'ceiling', value));
+    return memberAt(this.batch.writer, neighbour(this.batch.writer, 'ceiling', value));
   }
 
   lower(value: T): T | undefined {
-    return memberAt(this.editor, neighbour(this.editor, 'lower', value));
+    return memberAt(this.batch.writer, neighbour(this.batch.writer, 'lower', value));
   }
 
   higher(value: T): T | undefined {
-    return memberAt(this.editor, neighbour(this.editor, 'higher', value));
+    return memberAt(this.batch.writer, neighbour(this.batch.writer, 'higher', value));
   }
 
-  range(from?: T, to?: T): SortedSet<T> {
+  range(from?: T, to?: T): Sealed {
     return this.seal().range(from, to);
   }
 
@@ -80,22 +74,5 @@ export class SortedSetBuilder<T>
 
   entriesReversed(): CollectionIterator<[T, T]> {
     return this.seal().entriesReversed();
-  }
-
-  add(value: T): this {
-    this.editor.put('add', value, null);
-    return this;
-  }
-
-  delete(value: T): boolean {
-    return this.editor.remove(value);
-  }
-
-  seal(): SortedSet<T> {
-    return this.editor.seal();
-  }
-
-  load(set: SortedSet<T>): void {
-    this.editor.load(set);
   }
 }

@@ -15,6 +15,7 @@ import {
   UNSHARED,
   type CollectionIterator,
   type Members,
+  type Owner,
   type Reducer,
   type Traits,
   type Unshared,
@@ -27,10 +28,10 @@ import { loadTree } from '../tree/load';
 import { ascending, descending, memberAt, neighbour, rangeOf, toRank } from '../tree/navigate';
 import { readCompare, type CompareOptions } from '../tree/options';
 import { rankOf } from '../tree/search';
-import type { ImmutableSortedSet } from './api';
 import { SortedSetBuilder } from './builder';
 import { filterTree, foldTree, walkTree } from '../tree/traverse';
 import { put, remove, type Writable } from '../tree/write';
+import { TreeWriter } from '../tree/writer';
 
 export const traits: Traits = { kind: 'ImmutableSortedSet', shape: 'set', ordered: true };
 
@@ -40,7 +41,7 @@ function operationOf(regions: number): string {
   return regions & BOTH ? 'intersection' : 'difference';
 }
 
-export class SortedSet<T> extends BaseSet<T> implements ImmutableSortedSet<T>, Writable<T, never> {
+export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
   readonly size: number;
 
   constructor(
@@ -209,7 +210,15 @@ export class SortedSet<T> extends BaseSet<T> implements ImmutableSortedSet<T>, W
     return other instanceof SortedSet ? unsharedEntries(this, other.tree) : undefined;
   }
 
-  toBuilder(): SortedSetBuilder<T> {
+  toWriter(owner: Owner): TreeWriter<T, never> {
+    return new TreeWriter(this, 'set', owner);
+  }
+
+  withContents({ tree }: TreeWriter<T, never>): this {
+    return this.withTree(tree);
+  }
+
+  toBuilder(): SortedSetBuilder<T, this> {
     return new SortedSetBuilder(this);
   }
 }

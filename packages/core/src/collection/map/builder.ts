@@ -1,4 +1,6 @@
 import { checkFunction } from '../../arguments/checks';
+import { Batch, type Batched, type Writer } from '../batch';
+import { ABSENT } from '../protocol';
 import { type CollectionIterator } from '../iterator';
 import { type Entries, type Resolver } from './api';
 import { type BaseMap } from './writes';
@@ -7,11 +9,39 @@ import { type Visitor } from '../reads';
 import { rewrite } from '../rewrite';
 
 /** The builders of maps. Whole reads run on a sealed snapshot. */
-export abstract class BaseMapBuilder<K, V, Sealed extends BaseMap<K, V>> extends MapReader<K, V> {
-  abstract seal(): Sealed;
-  abstract load(sealed: Sealed): void;
-  abstract set(key: K, value: V): this;
-  abstract delete(key: K): boolean;
+export abstract class BaseMapBuilder<
+  K,
+  V,
+  W extends Writer<K, V>,
+  Sealed extends BaseMap<K, V> & Batched<W>,
+> extends MapReader<K, V> {
+  protected readonly batch: Batch<K, V, W, Sealed>;
+
+  constructor(source: Sealed) {
+    super();
+    this.batch = new Batch(this, source);
+  }
+
+  get size(): number {
+    return this.batch.writer.size;
+  }
+
+  set(key: K, value: V): this {
+    this.batch.write('set', key, value);
+    return this;
+  }
+
+  delete(key: K): boolean {
+    return this.batch.write('delete', key, ABSENT);
+  }
+
+  seal(): Sealed {
+    return this.batch.seal();
+  }
+
+  load(map: Sealed): void {
+    this.batch.load(map);
+  }
 
   keys(): CollectionIterator<K> {
     return this.seal().keys();

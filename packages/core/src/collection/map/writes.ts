@@ -4,17 +4,22 @@ import { contentsEqual, contentsHash } from '../contents';
 import { appendEntry, sameEntries } from '../keyed-contents';
 import { ABSENT, REBUILD, TRAITS, type Traits } from '../protocol';
 import { type Entries, type Resolver } from './api';
-import { edit } from '../edit';
-import { type BaseMapBuilder } from './builder';
+import { edit, type Sealable } from '../edit';
 import { MapReader } from './reads';
 import { MapView } from './native-view';
+
+/** What the bulk writes need of a builder. */
+interface AnyMapBuilder<K, V> extends Pick<MapReader<K, V>, 'get'>, Sealable<unknown> {
+  set(key: K, value: V): unknown;
+  delete(key: K): unknown;
+}
 
 /** The writes that every persistent map can make through `set`, `delete` and its builder. */
 export abstract class BaseMap<K, V> extends MapReader<K, V> {
   abstract get [TRAITS](): Traits;
   abstract [REBUILD](entries: Entries<K, V>): this;
   abstract set(key: K, value: V): this;
-  abstract toBuilder(): BaseMapBuilder<K, V, BaseMap<K, V>>;
+  abstract toBuilder(): AnyMapBuilder<K, V>;
 
   equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
     return contentsEqual(this, other, comparer, sameEntries);

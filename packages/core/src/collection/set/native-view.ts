@@ -1,12 +1,14 @@
 import { type SetLike } from './api';
-import { type BaseSet } from './writes';
-import { SetProxy } from './snapshot-reads';
+import { SnapshotSetReader, type Snapshot } from './snapshot-reads';
+
+type Operation = 'union' | 'intersection' | 'difference' | 'symmetricDifference';
+type Source<T> = Snapshot<T> & Record<Operation, (other: SetLike<T>) => Iterable<T>>;
 
 /** A persistent set behind the native read-only interface, whose algebra returns native sets. */
-export class SetView<T> extends SetProxy<T> implements ReadonlySet<T> {
+export class SetView<T> extends SnapshotSetReader<T> implements ReadonlySet<T> {
   readonly size: number;
 
-  constructor(readonly source: BaseSet<T>) {
+  constructor(readonly source: Source<T>) {
     super();
     this.size = source.size;
   }
@@ -15,7 +17,7 @@ export class SetView<T> extends SetProxy<T> implements ReadonlySet<T> {
     return 'ReadonlySet';
   }
 
-  protected snapshot(): BaseSet<T> {
+  protected snapshot(): Source<T> {
     return this.source;
   }
 
@@ -24,18 +26,18 @@ export class SetView<T> extends SetProxy<T> implements ReadonlySet<T> {
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {
-    return new Set((this.source as BaseSet<T | U>).union(other));
+    return new Set((this.source as Source<T | U>).union(other));
   }
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
-    return new Set((this.source as BaseSet<unknown>).intersection(other)) as Set<T & U>;
+    return new Set((this.source as Source<unknown>).intersection(other)) as Set<T & U>;
   }
 
   difference<U>(other: SetLike<U>): Set<T> {
-    return new Set((this.source as BaseSet<unknown>).difference(other)) as Set<T>;
+    return new Set((this.source as Source<unknown>).difference(other)) as Set<T>;
   }
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
-    return new Set((this.source as BaseSet<T | U>).symmetricDifference(other));
+    return new Set((this.source as Source<T | U>).symmetricDifference(other));
   }
 }

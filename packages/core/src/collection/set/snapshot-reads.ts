@@ -1,12 +1,15 @@
 import { type CollectionIterator } from '../iterator';
-import { type Members } from './api';
+import { type Members, type SetReads } from './api';
 import { type Visitor } from '../reads';
-import { type BaseSet } from './writes';
 import { SetReader } from './reads';
 
+/** A sealed set. */
+export type Snapshot<T> = SetReader<T> &
+  Pick<SetReads<T>, 'isSubsetOf' | 'isSupersetOf' | 'isDisjointFrom'>;
+
 /** Answers whole reads from a sealed set: the common part of set builders and views. */
-export abstract class SetProxy<T> extends SetReader<T> {
-  protected abstract snapshot(): BaseSet<T>;
+export abstract class SnapshotSetReader<T> extends SetReader<T> {
+  protected abstract snapshot(): Snapshot<T>;
 
   values(): CollectionIterator<T> {
     return this.snapshot().values();

@@ -5,8 +5,7 @@ import { appendEntry, sameEntries } from '../keyed-contents';
 import { BOTH, MINE, THEIRS } from './set-algebra';
 import { REBUILD, TRAITS, type Traits } from '../protocol';
 import { type Members } from './api';
-import { edit } from '../edit';
-import { type BaseSetBuilder } from './builder';
+import { edit, type Sealable } from '../edit';
 import { membersOf, SetReader } from './reads';
 import { SetView } from './native-view';
 
@@ -14,7 +13,7 @@ import { SetView } from './native-view';
 export abstract class BaseSet<T> extends SetReader<T> {
   abstract get [TRAITS](): Traits;
   abstract [REBUILD](members: Iterable<T>): this;
-  abstract toBuilder(): BaseSetBuilder<T, BaseSet<T>>;
+  abstract toBuilder(): Sealable<unknown>;
   /** Whether `other` has this class and identifies members alike, so that its nodes can be read. */
   protected abstract isSibling(other: unknown): other is this;
   /** Keeps the given regions, with the receiver's member where both have one. Detects a no-op. */
