@@ -1,4 +1,10 @@
-import { describe, MAX_NESTING, message, PATH_ROOM } from '@keepsake/core/internal';
+import {
+  describe,
+  isStackOverflow,
+  MAX_NESTING,
+  message,
+  PATH_ROOM,
+} from '@keepsake/core/internal';
 
 /** What the codec throws for a value that it cannot store, or input that it cannot read. */
 export class CodecError extends Error {
@@ -47,7 +53,7 @@ export function faultOf(thrown: unknown, code: CodecError['code']): Fault {
   if (thrown instanceof Fault) return thrown;
   const text = (thrown as Partial<Error> | null | undefined)?.message;
   const problem = typeof text === 'string' ? text : `${describe(thrown)} was thrown`;
-  const isLimit = /nesting limit|call stack|too much recursion|maximum size/.test(problem);
+  const isLimit = isStackOverflow(thrown) || /nesting limit|maximum size/.test(problem);
   return new Fault(isLimit ? 'limit' : code, problem, thrown);
 }
 

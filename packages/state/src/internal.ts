@@ -1,5 +1,7 @@
-// What `codec` and `redux` need of a timeline. Not public API: they pin this package's exact version.
-export { replay, type Change } from './patch/apply';
+// What the packages built on this one need of it. Not public API: they pin its exact version.
+export { childOf, isFlat } from './containers/children';
+export * from './containers/layout';
+export { ContainerWriter } from './containers/writer';
+export { Application, type Change } from './patch/application';
 export { isEditable, Walk } from './patch/diff';
 export { readLimit, timelineOf, type Step } from './timeline/timeline';
-export { meteredChild, type Meter } from './patch/meter';

@@ -2,7 +2,7 @@ import { wrongType } from '@keepsake/core/internal';
 import { Fault, faultOf, report } from '../error';
 import { unwrap } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
-import { Reader } from './decoder';
+import { Decoder } from './decoder';
 import { isCutOff } from './truncation';
 
 /**
@@ -38,11 +38,11 @@ function parseJson(text: string): unknown {
 }
 
 function decodeAs(method: string, data: unknown, settings: Settings): unknown {
-  const reader = new Reader(settings);
+  const decoder = new Decoder(settings);
   try {
-    return reader.read(unwrap(data));
+    return decoder.read(unwrap(data));
   } catch (thrown) {
-    const { path } = reader;
+    const { path } = decoder;
     throw report(method, faultOf(thrown, 'damaged'), path.length > 0 ? path : undefined);
   }
 }

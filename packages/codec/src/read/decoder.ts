@@ -7,11 +7,11 @@ import { BIGINT, CONSTANTS, DATE, INSTANCE, REFERENCE, REPLAYED, TIMELINE } from
 import { KeyCosts } from '../limits/key-costs';
 import { hasEntries, KINDS, sizeOf, type Kind } from '../format/kinds';
 import { type Settings } from '../options';
-import { TimelineReader } from './timeline-decoder';
+import { TimelineDecoder } from './timeline-decoder';
 import { isTypedArrayTag, unpackElements } from '../format/typed-arrays';
 
 /** Turns the JSON of one input into a value, and trusts none of it. */
-export class Reader {
+export class Decoder {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
   readonly path: unknown[] = [];
   readonly budget: Budget;
@@ -19,7 +19,7 @@ export class Reader {
   /** Whether a timeline's changes are being applied. A throw leaves it set. */
   isReplaying = false;
   private readonly objects: unknown[] = [];
-  private readonly timelines: TimelineReader[] = [];
+  private readonly timelines: TimelineDecoder[] = [];
   private readonly opened = new Set<unknown>();
 
   /** @param revived In a trial of fresh output, the instances to use instead of reviving any. */
@@ -84,7 +84,7 @@ export class Reader {
       case INSTANCE:
         return this.readInstance(cursor);
       case TIMELINE: {
-        const timeline = new TimelineReader(this);
+        const timeline = new TimelineDecoder(this);
         this.timelines.push(timeline);
         return timeline.read(cursor);
       }

@@ -1,37 +1,44 @@
 import { ABSENT, MAX_NESTING, MAX_SIZE } from '@keepsake/core/internal';
 import { type Timeline } from '@keepsake/state';
-import {
-  meteredChild,
-  replay,
-  timelineOf,
-  type Change,
-  type Meter,
-} from '@keepsake/state/internal';
+import { timelineOf, type Change } from '@keepsake/state/internal';
 import { type Cursor } from './cursor';
 import { checkDepth, damaged, Fault } from '../error';
 import { ADD, CHECKPOINT, REMOVE, REPLACE, SPLICE } from '../format/tags';
-import { type Reader } from './decoder';
+import { type Budget } from '../limits/budget';
+import { type KeyCosts } from '../limits/key-costs';
+import { meteredChild, type Meter } from '../limits/metered-writer';
+import { replay } from './replay';
+
+/** What a timeline needs of the decoder that met it. */
+interface Host {
+  readonly path: unknown[];
+  readonly budget: Budget;
+  readonly keyCosts: KeyCosts;
+  isReplaying: boolean;
+  read(node: unknown): unknown;
+  open(node: unknown): Cursor;
+}
 
 function isLabel(entry: unknown): entry is string | null {
   return entry === null || typeof entry === 'string';
 }
 
 /** Rebuilds one timeline by replaying its changes, so that its states share structure again. */
-export class TimelineReader {
+export class TimelineDecoder {
   /** The state at each checkpoint so far. */
   private readonly states: unknown[] = [];
   /** The changes since the last one. */
   private changes: Change[] = [];
 
   private readonly meter: Meter = (cost, collection, keys) => {
-    this.reader.budget.spend(cost);
-    if (collection && keys) this.reader.keyCosts.lookUp(collection, keys);
+    this.decoder.budget.spend(cost);
+    if (collection && keys) this.decoder.keyCosts.lookUp(collection, keys);
   };
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly decoder: Host) {}
 
   read(cursor: Cursor): Timeline<unknown> {
-    const { path } = this.reader;
+    const { path } = this.decoder;
     const depth = path.length;
     checkDepth(depth);
     const limit = cursor.take() as number | null;
@@ -56,46 +63,46 @@ export class TimelineReader {
 
   /** Reads a checkpoint's number and a path, and gives what the state there has at that path. */
   readReplayed(cursor: Cursor): unknown {
-    const { reader, states } = this;
-    checkDepth(reader.path.length);
+    const { decoder, states } = this;
+    checkDepth(decoder.path.length);
     const checkpoint = cursor.takeIndex(states.length, "an earlier checkpoint's number");
-    reader.path.push(checkpoint);
+    decoder.path.push(checkpoint);
     let value = states[checkpoint];
     while (!cursor.isDone) {
-      const key = reader.read(cursor.take());
+      const key = decoder.read(cursor.take());
       value = meteredChild(value, key, this.meter);
       if (value === ABSENT) throw damaged('a key that the replayed state has', key);
     }
-    reader.path.pop();
+    decoder.path.pop();
     return value;
   }
 
   private passCheckpoint(): unknown {
-    this.reader.isReplaying = true;
+    this.decoder.isReplaying = true;
     const state = replay(this.states.at(-1), this.changes, this.meter);
-    this.reader.isReplaying = false;
+    this.decoder.isReplaying = false;
     this.changes = [];
     this.states.push(state);
     return state;
   }
 
   private readEntry(entry: unknown): void {
-    const { reader, changes } = this;
-    const cursor = reader.open(entry);
+    const { decoder, changes } = this;
+    const cursor = decoder.open(entry);
     const op = cursor.take();
     if (op === CHECKPOINT) {
       cursor.finish();
       return void this.passCheckpoint();
     }
     const path: unknown[] = [];
-    for (const keys = reader.open(cursor.take()); !keys.isDone;) {
-      if (path.push(reader.read(keys.take())) > MAX_NESTING) checkDepth(MAX_NESTING);
+    for (const keys = decoder.open(cursor.take()); !keys.isDone;) {
+      if (path.push(decoder.read(keys.take())) > MAX_NESTING) checkDepth(MAX_NESTING);
     }
     if (path.length === 0 && op !== REPLACE) throw new Fault('damaged', 'a change has no path');
     if (op === REPLACE) {
-      changes.push({ op: 'replace', path, after: reader.read(cursor.take()) });
+      changes.push({ op: 'replace', path, after: decoder.read(cursor.take()) });
     } else if (op === ADD) {
-      const after = reader.read(cursor.take());
+      const after = decoder.read(cursor.take());
       const index = cursor.isDone ? undefined : cursor.takeIndex(MAX_SIZE, 'a position');
       changes.push({ op: 'add', path, after, index });
     } else if (op === REMOVE) {
@@ -103,7 +110,7 @@ export class TimelineReader {
     } else if (op === SPLICE) {
       const count = cursor.takeIndex(MAX_SIZE, 'a count');
       const after: unknown[] = [];
-      while (!cursor.isDone) after.push(reader.read(cursor.take()));
+      while (!cursor.isDone) after.push(decoder.read(cursor.take()));
       changes.push({ op: 'splice', path, count, after });
     } else {
       throw damaged('an operation', op);

@@ -1,8 +1,9 @@
 import { Fault, faultOf, report } from '../error';
 import { wrap, type Encoded, type Json } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
-import { Reader } from '../read/decoder';
-import { Writer, type Plan } from './encoder';
+import { Decoder } from '../read/decoder';
+import { Encoder } from './encoder';
+import { type Plan } from './timeline-encoder';
 
 /**
  * How often to store a timeline's step whole, tried in turn while replay overspends. Writing out a
@@ -37,19 +38,19 @@ function encodeAs(method: string, value: unknown, settings: Settings): Encoded {
   const plan: Plan = { pinned: new Set(), wholeEvery: Infinity };
   for (let attempt = 0; ; attempt++) {
     plan.wholeEvery = WHOLE_EVERY[attempt];
-    const [node, writer] = writeSettled(method, value, settings, plan);
-    if (!writer.needsTrial) return wrap(node);
+    const [node, encoder] = writeSettled(method, value, settings, plan);
+    if (!encoder.needsTrial) return wrap(node);
     // Reading the output back is the one test that cannot disagree with `decode`.
-    const reader = new Reader(settings, writer.instances.values());
+    const decoder = new Decoder(settings, encoder.instances.values());
     try {
-      reader.read(node);
+      decoder.read(node);
       return wrap(node);
     } catch (thrown) {
       const { code, problem, cause } = faultOf(thrown, 'damaged');
-      if (code === 'limit' && reader.isReplaying && attempt + 1 < WHOLE_EVERY.length) continue;
+      if (code === 'limit' && decoder.isReplaying && attempt + 1 < WHOLE_EVERY.length) continue;
       const refusal = `the value could not be read back: ${problem}`;
       const fault = new Fault(code === 'limit' ? code : 'unsupported', refusal, cause);
-      throw report(method, fault, reader.path);
+      throw report(method, fault, decoder.path);
     }
   }
 }
@@ -60,15 +61,15 @@ function writeSettled(
   value: unknown,
   settings: Settings,
   plan: Plan,
-): [Json, Writer] {
+): [Json, Encoder] {
   for (;;) {
     const pinnedBefore = plan.pinned.size;
-    const writer = new Writer(settings, plan);
+    const encoder = new Encoder(settings, plan);
     try {
-      const node = writer.write(value);
-      if (plan.pinned.size === pinnedBefore) return [node, writer];
+      const node = encoder.write(value);
+      if (plan.pinned.size === pinnedBefore) return [node, encoder];
     } catch (thrown) {
-      throw report(method, faultOf(thrown, 'unsupported'), writer.path);
+      throw report(method, faultOf(thrown, 'unsupported'), encoder.path);
     }
   }
 }

@@ -15,29 +15,15 @@ import {
   type Kind,
 } from '../format/kinds';
 import { type Settings } from '../options';
-import { TimelineWriter, type Replayed } from './timeline-encoder';
+import { TimelineEncoder, type Plan, type Replayed, type Whereabouts } from './timeline-encoder';
 import { packElements } from '../format/typed-arrays';
 
-/** What earlier attempts at one value have taught the next. */
-export interface Plan {
-  /** Objects to write out even where a timeline could rebuild them. An attempt may add to them. */
-  readonly pinned: Set<object>;
-  /** Of this many steps of a timeline, one is stored whole. */
-  wholeEvery: number;
-}
-
-/**
- * How a reader gets an object that was met before: by its number, or from a replayed state. An
- * `open` one is still being written. A `copy` equalled what it replaced, so no step mentions it.
- */
-type Whereabouts = number | Replayed | 'open' | 'copy';
-
 /** One attempt at turning a value into JSON. */
-export class Writer {
+export class Encoder {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
   readonly path: unknown[] = [];
   readonly met = new Map<object, Whereabouts>();
-  /** The instances of users' classes, in the order in which a reader revives them. */
+  /** The instances of users' classes, in the order in which a decoder revives them. */
   readonly instances: object[] = [];
   /** Whether decoding will spend from its budget or judge keys, and so could refuse the output. */
   needsTrial = false;
@@ -124,7 +110,7 @@ export class Writer {
     if (kind) return this.writeContainer(value, tag, kind);
     if (tag === TIMELINE) {
       this.needsTrial = true;
-      return new TimelineWriter(this, this.timelineCount++).write(value as Timeline<unknown>);
+      return new TimelineEncoder(this, this.timelineCount++).write(value as Timeline<unknown>);
     }
     if (tag !== DATE) return [tag, packElements(value as Uint8Array)];
     const time = (value as Date).getTime();

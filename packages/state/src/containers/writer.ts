@@ -1,30 +1,29 @@
 import { REBUILD } from '@keepsake/core/internal';
-import { define, fieldNames, isFlat, refreeze, thaw, withEntry, withoutEntry } from './children';
 import {
-  isFrozenKind,
-  keepsInsertionOrder,
-  kindOf,
-  lengthOf,
-  type Collection,
-  type Fields,
-  type Layout,
-} from './layout';
-import { ENTRY_COST, meteredChild, PATH_COST, type Meter } from '../patch/meter';
+  childOf,
+  define,
+  fieldNames,
+  isFlat,
+  refreeze,
+  thaw,
+  withEntry,
+  withoutEntry,
+} from './children';
+import { keepsInsertionOrder, kindOf, type Collection, type Fields, type Layout } from './layout';
 
 /**
  * Makes any number of writes to one container, and never alters it. A flat container is copied once,
  * by the first write. Callers have checked that each write suits the container and its contents.
  */
-export class Editor {
+export class ContainerWriter {
   private current: unknown;
-  private isThawed = false;
+  protected isThawed = false;
   /** Keys that were appended but belong further up, by rising position. They move in one pass. */
   private misplaced: [key: unknown, position: number][] = [];
 
   constructor(
     readonly original: unknown,
     readonly layout: Layout,
-    private readonly meter?: Meter,
   ) {
     this.current = original;
   }
@@ -38,12 +37,12 @@ export class Editor {
   get(key: unknown): unknown {
     // A stack or a queue has to be walked to an index, unless it is thawed.
     if (this.layout === 'sequence' && isFlat(this.original, this.layout)) this.thawed();
-    return meteredChild(this.current, key, this.meter, this.layout);
+    return this.child(key);
   }
 
   replace(key: unknown, value: unknown): void {
     if (isFlat(this.original, this.layout)) define(this.thawed(), key as PropertyKey, value);
-    else this.current = withEntry(this.written(key), this.layout, key, value);
+    else this.current = withEntry(this.current as Collection, this.layout, key, value);
   }
 
   /** Adds a key: at `position` where insertion order counts, and by default last. */
@@ -58,7 +57,7 @@ export class Editor {
   remove(key: unknown): void {
     this.settle();
     if (this.layout === 'fields') delete this.thawed()[key as PropertyKey];
-    else this.current = withoutEntry(this.written(key), this.layout, key);
+    else this.current = withoutEntry(this.current as Collection, this.layout, key);
   }
 
   /** Puts `items` in the place of `count` items from `start` on, and returns those. */
@@ -67,26 +66,19 @@ export class Editor {
     const sequence = this.current as Collection;
     const end = start + count;
     const removed: unknown[] = [];
-    this.meter?.(count + items.length);
-    if (kind === 'ImmutableList') {
-      for (let i = start; i < end; i++) removed.push(sequence.get(i));
-      this.current = this.written().replaceRange(start, end, items);
-    } else if (kind === 'ImmutableStack' && start === 0) {
+    if (kind === 'ImmutableStack' && start === 0) {
       let stack = sequence;
       for (; removed.length < count; stack = stack.pop()) removed.push(stack.peek());
       this.current = stack.pushAll(items.toReversed());
-    } else if (
-      kind === 'ImmutableQueue' &&
-      start === 0 &&
-      (items.length === 0 || end === sequence.size)
-    ) {
-      let queue = this.written();
+    } else if (!this.splicesInTree(start, count, items.length)) {
+      return this.spliceThawed(start, end, items);
+    } else if (kind === 'ImmutableList') {
+      for (let i = start; i < end; i++) removed.push(sequence.get(i));
+      this.current = sequence.replaceRange(start, end, items);
+    } else {
+      let queue = sequence;
       for (; removed.length < count; queue = queue.dequeue()) removed.push(queue.peek());
       this.current = queue.enqueueAll(items);
-    } else if (kind === 'ImmutableQueue' && start === sequence.size) {
-      this.current = this.written().enqueueAll(items);
-    } else {
-      return this.spliceThawed(start, end, items);
     }
     return removed;
   }
@@ -99,38 +91,39 @@ export class Editor {
       : this.current;
   }
 
-  private spliceThawed(start: number, end: number, items: readonly unknown[]): unknown[] {
+  /** A list takes any splice without a copy, and a queue those that dequeue and enqueue can make. */
+  protected splicesInTree(start: number, count: number, added: number): boolean {
+    const kind = kindOf(this.current);
+    if (kind !== 'ImmutableQueue') return kind === 'ImmutableList';
+    const { size } = this.current as Collection;
+    return start === size || (start === 0 && (added === 0 || count === size));
+  }
+
+  protected child(key: unknown): unknown {
+    return childOf(this.current, this.layout, key);
+  }
+
+  protected spliceThawed(start: number, end: number, items: readonly unknown[]): unknown[] {
     const array = this.thawed() as unknown as unknown[];
-    this.meter?.((array.length - end) >> 2); // Moving items allocates nothing that is kept.
     const rest = array.splice(end);
     const removed = array.splice(start);
     for (const part of [items, rest]) for (const item of part) array.push(item);
     return removed;
   }
 
-  private thawed(): Fields {
+  protected thawed(): Fields {
     if (!this.isThawed) {
-      this.meter?.(this.costOfCopy());
       this.current = thaw(this.current, this.layout);
       this.isThawed = true;
     }
     return this.current as Fields;
   }
 
-  private costOfCopy(): number {
+  protected keysToReorder(): unknown[] {
     const { current, layout } = this;
-    if (layout === 'fields') return Object.keys(current as Fields).length * ENTRY_COST;
-    return lengthOf(current) * (kindOf(current) === 'ImmutableStack' ? ENTRY_COST : 1);
-  }
-
-  /** The current collection, once one write to it is paid for. */
-  private written(key?: unknown): Collection {
-    const collection = this.current as Collection;
-    if (!this.meter) return collection;
-    if (isFrozenKind(collection))
-      this.meter(collection.size * ENTRY_COST, collection, collection.keys());
-    this.meter(Math.min(collection.size + 1, PATH_COST), collection, [key]);
-    return collection;
+    return layout === 'fields'
+      ? fieldNames(current as Fields)
+      : [...(current as Collection).keys()];
   }
 
   /** Moves the misplaced keys to their positions. O(n). */
@@ -144,9 +137,7 @@ export class Editor {
         at,
       ]),
     );
-    const keys =
-      layout === 'fields' ? fieldNames(current as Fields) : [...(current as Collection).keys()];
-    this.meter?.(keys.length * ENTRY_COST, current as object, keys);
+    const keys = this.keysToReorder();
     const order = interleave(
       keys.filter((key) => !moves.has(key)),
       moves,

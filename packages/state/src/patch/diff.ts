@@ -2,6 +2,7 @@ import {
   enter,
   isDate,
   isObject,
+  isStackOverflow,
   leave,
   MAX_NESTING,
   message,
@@ -36,8 +37,7 @@ export function diff<State>(before: State, after: State): PatchOperation[] {
     return operationsBetween(before, after);
   } catch (cause) {
     // Keys inside keys take several frames a level, so the engine's stack can end before the limit.
-    if (!(cause instanceof Error) || !/call stack|too much recursion/.test(cause.message))
-      throw cause;
+    if (!isStackOverflow(cause)) throw cause;
     const problem = `keys are nested too deeply for this engine, within the limit of ${MAX_NESTING} levels`;
     throw new RangeError(message('', 'diff', problem), { cause });
   }

@@ -8,7 +8,7 @@ import {
   thaw,
   withEntry,
 } from '../containers/children';
-import { Editor } from '../containers/writer';
+import { ContainerWriter } from '../containers/writer';
 import {
   isFixed,
   kindOf,
@@ -119,10 +119,10 @@ function without(container: unknown, layout: Layout, path: Keys): unknown {
     );
   }
   const key = path[path.length - 1];
-  const editor = new Editor(container, layout);
-  if (layout === 'sequence') editor.splice(key as number, 1, []);
-  else editor.remove(key);
-  return editor.finish();
+  const writer = new ContainerWriter(container, layout);
+  if (layout === 'sequence') writer.splice(key as number, 1, []);
+  else writer.remove(key);
+  return writer.finish();
 }
 
 function checkNewKey(

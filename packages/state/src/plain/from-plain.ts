@@ -2,7 +2,7 @@ import { isPlainObject } from '@keepsake/core/internal';
 import { ImmutableList } from '@keepsake/list';
 import { ImmutableMap } from '@keepsake/map';
 import { fieldNames } from '../containers/children';
-import { convert, type Recipe } from './convert';
+import { convert, type Conversion } from './convert';
 import type { Opaque } from '../paths/types';
 
 /** What {@link fromPlain} makes of a `T`. */
@@ -21,10 +21,10 @@ export type FromPlain<T> = T extends { readonly [Symbol.toStringTag]: string }
  * included, stays as it is.
  */
 export function fromPlain<T>(value: T): FromPlain<T> {
-  return convert('fromPlain', value, recipeFor) as FromPlain<T>;
+  return convert('fromPlain', value, conversionOf) as FromPlain<T>;
 }
 
-function recipeFor(value: unknown): Recipe | undefined {
+function conversionOf(value: unknown): Conversion | undefined {
   if (Array.isArray(value)) return [Array.from(value), ImmutableList.from];
   if (!isPlainObject(value)) return undefined;
   const names = fieldNames(value);

@@ -1,6 +1,6 @@
 import type { RecordMethods } from '@keepsake/core/internal';
 import { fieldNames } from '../containers/children';
-import { convert, type Recipe } from './convert';
+import { convert, type Conversion } from './convert';
 import { layoutOf, type Fields } from '../containers/layout';
 import type { MapOf, Opaque, RecordTag, SequenceOf, TupleTag } from '../paths/types';
 
@@ -29,19 +29,19 @@ export type ToPlain<T> =
  * becomes an object if all its keys are strings, and else an array of `[key, value]` pairs.
  */
 export function toPlain<T>(value: T): ToPlain<T> {
-  return convert('toPlain', value, recipeFor) as ToPlain<T>;
+  return convert('toPlain', value, conversionOf) as ToPlain<T>;
 }
 
-function objectRecipe(names: PropertyKey[], values: unknown[]): Recipe {
+function objectConversion(names: PropertyKey[], values: unknown[]): Conversion {
   return [values, (converted) => Object.fromEntries(names.map((name, i) => [name, converted[i]]))];
 }
 
-function recipeFor(value: unknown): Recipe | undefined {
+function conversionOf(value: unknown): Conversion | undefined {
   const layout = layoutOf(value);
   if (!layout) return undefined;
   if (layout === 'fields') {
     const names = fieldNames(value as Fields);
-    return objectRecipe(
+    return objectConversion(
       names,
       names.map((name) => (value as Fields)[name]),
     );
@@ -50,7 +50,7 @@ function recipeFor(value: unknown): Recipe | undefined {
   if (layout !== 'map') return [items, (converted) => converted];
   const keys = items.map(([key]) => key);
   const values = items.map((entry) => entry[1]);
-  if (keys.every((key) => typeof key === 'string')) return objectRecipe(keys, values);
+  if (keys.every((key) => typeof key === 'string')) return objectConversion(keys, values);
   return [
     keys.concat(values),
     (converted) => keys.map((_, i) => [converted[i], converted[keys.length + i]]),

@@ -9,7 +9,6 @@ import {
   type Traits,
 } from '@keepsake/core/internal';
 import { ImmutableList } from '@keepsake/list';
-import type { Timeline } from './api';
 
 /** As a `record`, a timeline is compared field by field under `structuralComparer`. */
 export const traits: Traits = { kind: 'Timeline', shape: 'record', ordered: false };
@@ -19,8 +18,8 @@ export interface Step<State> {
   readonly label: string | undefined;
 }
 
-/** The class behind {@link Timeline}. */
-export class History<State> implements Timeline<State> {
+/** The class behind `Timeline`. */
+export class StepTimeline<State> {
   readonly present: State;
 
   constructor(
@@ -59,32 +58,32 @@ export class History<State> implements Timeline<State> {
     return this.steps.at(toInteger(this, 'labelAt', 'index', index))?.label;
   }
 
-  commit(next: State, label?: string): History<State> {
+  commit(next: State, label?: string): StepTimeline<State> {
     if (label !== undefined && typeof label !== 'string')
       throw wrongType(this, 'commit', 'label', 'a string', label);
     if (Object.is(next, this.present)) return this;
     const past = this.steps.slice(0, this.index + 1);
     const steps = (past.size < this.limit ? past : past.shift()).push({ state: next, label });
-    return new History(steps, steps.size - 1, this.limit);
+    return new StepTimeline(steps, steps.size - 1, this.limit);
   }
 
-  amend(next: State): History<State> {
+  amend(next: State): StepTimeline<State> {
     if (Object.is(next, this.present)) return this;
     const steps = this.steps.update(this.index, ({ label }) => ({ state: next, label }));
-    return new History(steps, this.index, this.limit);
+    return new StepTimeline(steps, this.index, this.limit);
   }
 
-  undo(): History<State> {
+  undo(): StepTimeline<State> {
     return this.canUndo ? this.jump(this.index - 1) : this;
   }
 
-  redo(): History<State> {
+  redo(): StepTimeline<State> {
     return this.canRedo ? this.jump(this.index + 1) : this;
   }
 
-  jump(index: number): History<State> {
+  jump(index: number): StepTimeline<State> {
     checkIndex(this, 'jump', 'index', index, this.size - 1);
-    return index === this.index ? this : new History(this.steps, Math.abs(index), this.limit);
+    return index === this.index ? this : new StepTimeline(this.steps, Math.abs(index), this.limit);
   }
 
   toJSON(): { index: number; states: State[] } {
@@ -105,8 +104,8 @@ export function timelineOf<State>(
   steps: Iterable<Step<State>>,
   index: number,
   limit: number,
-): Timeline<State> {
-  return new History(ImmutableList.from(steps), index, limit);
+): StepTimeline<State> {
+  return new StepTimeline(ImmutableList.from(steps), index, limit);
 }
 
 /** Checks a `limit` option. */
