@@ -1,0 +1,45 @@
+// No import circle, type imports included, and imports between packages point one way.
+const collections = ['array', 'frozen', 'list', 'map', 'ordered', 'queue', 'set', 'sorted', 'stack'];
+
+/** Each package may import core and the packages listed for it here. */
+const builtOn = {
+  core: [],
+  avl: [],
+  hamt: [],
+  list: ['avl'],
+  map: ['hamt'],
+  set: ['hamt'],
+  stack: [],
+  queue: ['avl'],
+  array: [],
+  sorted: ['avl'],
+  ordered: ['avl', 'hamt'],
+  frozen: ['hamt'],
+  state: ['list', 'map'],
+  codec: [...collections, 'state'],
+  redux: ['state', 'codec'],
+};
+
+const allowedFor = ([name, others]) => ({
+  from: { path: `^packages/${name}/src/` },
+  to: {
+    path: [
+      `^packages/${name}/src/`,
+      `^packages/(${['core', ...others].join('|')})/src/(index|internal)\\.ts$`,
+    ],
+  },
+});
+
+export default {
+  forbidden: [{ name: 'no-circle', severity: 'error', from: {}, to: { circular: true } }],
+  allowed: [
+    ...Object.entries(builtOn).map(allowedFor),
+    { from: { path: '^src/' }, to: { path: '^packages/\\w+/src/index\\.ts$' } },
+  ],
+  allowedSeverity: 'error',
+  options: {
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+  },
+};
