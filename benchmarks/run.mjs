@@ -1,13 +1,18 @@
 // The command behind `npm run bench`. See README.md, or run it with --help.
 import { writeFileSync } from 'node:fs';
 import { groups } from './groups/index.mjs';
+import { measureBundles } from './harness/bundles.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { measureGroup } from './harness/measure-group.mjs';
 import { parseOptions, usage, UsageError } from './harness/options.mjs';
-import { formatGroup } from './report/text.mjs';
+import { formatBundles, formatGroup } from './report/text.mjs';
 
 async function main(options) {
   const results = { machine: describeMachine(), options, groups: [] };
+  if (options.against) {
+    results.bundles = await measureBundles(options.against);
+    console.log(formatBundles(results.bundles));
+  }
   for (const name of options.groups) {
     const result = await measureGroup(name, options, (step) => console.error(step));
     console.log(formatGroup(result, options));

@@ -27,8 +27,9 @@ export async function measureGroup(name, options, onProgress) {
     rows = collectRows(cases, runs);
   }
 
-  const { kind, note } = group;
-  const target = options.self ? undefined : group.target;
+  const { note } = group;
+  const kind = options.against ? 'comparison' : group.kind;
+  const target = options.self || options.against ? undefined : group.target;
   return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
 }
 
@@ -43,6 +44,7 @@ function collectRows(cases, runs) {
       unit,
       ...row.tags,
       skipped: row.skipped,
+      absent: outcomes.find((outcome) => outcome.absent)?.absent,
       values: bestValues(outcomes),
       mismatch: findMismatch(outcomes),
     };
@@ -81,7 +83,7 @@ function bestValues(outcomes) {
 
 /** The checksums that should be equal and are not, if any. Only equal batches are compared. */
 function findMismatch(outcomes) {
-  const checks = outcomes.flatMap(({ library, checks }) =>
+  const checks = outcomes.flatMap(({ library, checks = [] }) =>
     checks.map((check) => ({ library, ...check })),
   );
   return checks

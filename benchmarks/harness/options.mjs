@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { resolveCommit } from './builds.mjs';
 import { selectCases, selectLibraries } from './selection.mjs';
 
 const DEFAULT_ROUNDS = 3;
@@ -15,6 +16,7 @@ const FLAGS = {
   libraries: { type: 'string' },
   sizes: { type: 'string' },
   json: { type: 'string' },
+  against: { type: 'string' },
   mixed: { type: 'boolean', default: false },
   self: { type: 'boolean', default: false },
   smoke: { type: 'boolean', default: false },
@@ -37,6 +39,7 @@ Groups: ${Object.keys(groups).join(', ')} (default: all)
   --json FILE      also write the results to FILE
   --mixed          first use each library on several kinds of collection, key and item
   --self           race Keepsake against itself, to show the noise
+  --against COMMIT race Keepsake against its build at COMMIT, and only the peers in --libraries
   --smoke          run each row once at size ${SMOKE_SIZE} and compare checksums; measure nothing`;
 }
 
@@ -64,6 +67,10 @@ export function parseOptions(args, groups) {
   const rounds = parseInteger('--rounds', values.rounds ?? DEFAULT_ROUNDS, 1);
   const sizes = values.sizes?.split(',').map((size) => parseInteger('--sizes', size, MIN_SIZE));
   const options = { ...values, libraries, rounds, sizes };
+  if (values.against !== undefined) {
+    if (values.self) throw new UsageError('--against: cannot be combined with --self');
+    options.against = blaming('--against', () => resolveCommit(values.against));
+  }
   if (values.smoke) Object.assign(options, { rounds: 1, sizes: sizes ?? [SMOKE_SIZE] });
 
   const hasWork = (group) =>

@@ -15,8 +15,14 @@ export function selectCases(group, options) {
 /** Keepsake again, as its own peer. */
 export const TWIN = 'twin';
 
+/** Keepsake as it was at the commit that `--against` names. */
+export const BASELINE = 'baseline';
+
 /** The names of the group's selected libraries. */
 export function selectLibraries(group, options) {
   if (options.self) return ['keepsake', TWIN];
-  return Object.keys(group.adapters).filter((name) => options.libraries?.includes(name) ?? true);
+  const names = Object.keys(group.adapters);
+  const listed = names.filter((name) => options.libraries?.includes(name));
+  if (options.against) return [...new Set(['keepsake', BASELINE, ...listed])];
+  return options.libraries ? listed : names;
 }

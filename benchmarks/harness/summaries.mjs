@@ -1,4 +1,5 @@
 // What each kind of group concludes from its rows. A figure that was not measured is `undefined`.
+import { BASELINE } from './selection.mjs';
 
 /** So that one asymptotic win cannot hide losses. */
 export const RATIO_CAP = 4;
@@ -74,4 +75,15 @@ function quotients(rows, group) {
   return { rows, summary };
 }
 
-export const summarizers = { race, payoff, memory, quotients };
+/** Any group against a commit: each row's ratio (above 1 where it has improved), and their means. */
+function comparison(measured) {
+  const rows = measured.map((row) => ({
+    ...row,
+    ratio: divide(row.values[BASELINE], row.values.keepsake),
+  }));
+  const meanOf = (unit) =>
+    geometricMean(rows.filter((row) => row.unit === unit).flatMap((row) => row.ratio ?? []));
+  return { rows, speed: meanOf('nanoseconds'), compactness: meanOf('bytes') };
+}
+
+export const summarizers = { race, payoff, memory, quotients, comparison };

@@ -1,11 +1,13 @@
 // Runs one library through one group, in a process of its own so that no other library's shapes
 // reach the optimizer. Sends its parent one outcome per case: `null` where it measures nothing.
+import nodeModule from 'node:module';
 import { dropIdleFixture } from '../data/fixtures.mjs';
 import { groups } from '../groups/index.mjs';
+import { buildOf, CURRENT_BUILD } from './builds.mjs';
 import { bytesPerOperation } from './heap.mjs';
 import { pace } from './quiet.mjs';
 import { season } from './seasoning.mjs';
-import { selectCases, TWIN } from './selection.mjs';
+import { BASELINE, selectCases, TWIN } from './selection.mjs';
 import { nanosecondsPerOperation, repeatFor } from './stopwatch.mjs';
 
 // Enough for a tree of several levels, and for the optimizer to take up the row's code.
@@ -15,9 +17,27 @@ const REHEARSAL = { size: 1_000, milliseconds: 15 };
 const { name, library, options, wanted, verify, fastest } = JSON.parse(process.argv[2]);
 pace.fastest = fastest ?? Infinity;
 const group = groups[name];
-const adapterName = library === TWIN ? 'keepsake' : library;
-const loaded = await group.adapters[adapterName]();
-if (options.mixed) await season(adapterName);
+const adapterName = [TWIN, BASELINE].includes(library) ? 'keepsake' : library;
+if (options.against) {
+  // Hooks run on a thread of their own. Every process gets one, so that all are alike.
+  const data = library === BASELINE ? buildOf(options.against) : CURRENT_BUILD;
+  nodeModule.register('./build-hooks.mjs', import.meta.url, { data });
+}
+
+/** The outcome if the error is how a commit shows that it lacks a package, an export or a method. */
+function absence(error) {
+  const isLack = error instanceof TypeError || error.code === 'ERR_MODULE_NOT_FOUND';
+  return library === BASELINE && isLack ? { absent: error.message } : undefined;
+}
+
+let loaded, absentAdapter;
+try {
+  loaded = await group.adapters[adapterName]();
+  if (options.mixed) await season(adapterName);
+} catch (error) {
+  absentAdapter = absence(error);
+  if (!absentAdapter) throw error;
+}
 
 function checksumOf(adapter, row, result) {
   if (typeof result !== 'object') return result;
@@ -65,12 +85,15 @@ function rehearse(adapter, { row, size }) {
 }
 
 async function runCase(benchmarkCase, isWanted) {
+  if (absentAdapter) return absentAdapter;
   const { row, size } = benchmarkCase;
   const adapter = row.part === undefined ? loaded : loaded[row.part];
   if (row.skipped || !adapter || row.needs?.some((operation) => !adapter[operation])) return null;
   try {
     return await (isWanted ? measure : rehearse)(adapter, benchmarkCase);
   } catch (cause) {
+    const outcome = absence(cause);
+    if (outcome) return outcome;
     throw new Error(`${library} threw on the row "${row.name}" at size ${size}`, { cause });
   }
 }

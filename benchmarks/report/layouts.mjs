@@ -69,8 +69,30 @@ function quotients(result) {
   return [valuesTable(result), { header: ['figure', 'ratio', 'target'], rows }];
 }
 
+function comparison(result, { against }) {
+  const table = valuesTable(result, { ratio: (row) => formatRatio(row.ratio) });
+  const mean = (ratio, meaning) =>
+    ratio === undefined ? [] : `Geometric mean ${formatRatio(ratio)}: ${meaning}.`;
+  const commit = against.slice(0, 7);
+  return [
+    table,
+    mean(result.speed, `the current speed over that of ${commit}`),
+    mean(result.compactness, `the bytes of ${commit} over the current bytes`),
+  ].flat();
+}
+
+/** A paragraph per reason why the baseline could not run rows. */
+function absences({ rows }) {
+  const absent = rows.filter((row) => row.absent);
+  return [...new Set(absent.map((row) => row.absent))].map((reason) => {
+    const affected = absent.filter((row) => row.absent === reason);
+    const names = [...new Set(affected.map(({ name }) => `"${name}"`))].join(', ');
+    return `Absent from the baseline (${reason}): ${affected.length === rows.length ? 'every row' : names}`;
+  });
+}
+
 function smoke({ rows, libraries }) {
-  const run = rows.filter((row) => !row.skipped);
+  const run = rows.filter((row) => !row.skipped && !row.absent);
   const agreed = run.filter((row) => !row.mismatch);
   return [`Checksums agree on ${agreed.length} of ${run.length} rows: ${libraries.join(', ')}`];
 }
@@ -84,9 +106,11 @@ function remarks({ name, size, skipped, mismatch }) {
   ];
 }
 
-const layouts = { race, payoff, memory, quotients };
+const layouts = { race, payoff, memory, quotients, comparison };
 
 export function blocksOf(result, options = {}) {
-  const body = options.smoke ? smoke(result) : [result.note ?? [], layouts[result.kind](result)];
-  return [body, result.rows.map(remarks)].flat(2);
+  const body = options.smoke
+    ? smoke(result)
+    : [result.note ?? [], layouts[result.kind](result, options)];
+  return [body, absences(result), result.rows.map(remarks)].flat(2);
 }

@@ -1,4 +1,5 @@
 import { blocksOf } from './layouts.mjs';
+import { formatCount } from './units.mjs';
 
 /** The first column goes to the left, and the rest to the right. */
 function formatTable({ header, rows }) {
@@ -17,4 +18,14 @@ export function formatGroup(result, options) {
     block.rows ? formatTable(block) : block,
   );
   return `${[`# ${result.name}`, ...blocks].join('\n\n')}\n`;
+}
+
+/** The bundle sizes of two builds as text for a terminal. */
+export function formatBundles(bundles) {
+  const rows = bundles.map(({ name, keepsake, baseline }) => [
+    name,
+    ...[keepsake, baseline, baseline && keepsake - baseline].map(formatCount),
+  ]);
+  const table = formatTable({ header: ['collection', 'keepsake', 'baseline', 'growth'], rows });
+  return `# bundles\n\nBytes, minified and gzipped, core included.\n\n${table}\n`;
 }
