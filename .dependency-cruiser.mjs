@@ -1,5 +1,15 @@
 // No import circle, type imports included, and imports between packages point one way.
-const collections = ['array', 'frozen', 'list', 'map', 'ordered', 'queue', 'set', 'sorted', 'stack'];
+const collections = [
+  'array',
+  'frozen',
+  'list',
+  'map',
+  'ordered',
+  'queue',
+  'set',
+  'sorted',
+  'stack',
+];
 
 /** Each package may import core and the packages listed for it here. */
 const builtOn = {

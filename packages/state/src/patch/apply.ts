@@ -22,7 +22,6 @@ export function applyPatch<State>(state: State, patch: Patch): State {
   }
 }
 
-
 /** Holds every operation against the state that it meets. */
 class CheckedApplication extends Application {
   protected writerFor(container: unknown, layout: Layout): ContainerWriter {
@@ -50,12 +49,7 @@ class CheckedApplication extends Application {
     change: Change | undefined,
   ): unknown {
     const collection = contents as Collection;
-    if (
-      !isObject(key) ||
-      (layout !== 'map' && layout !== 'set') ||
-      collection.has(key)
-    )
-      return key;
+    if (!isObject(key) || (layout !== 'map' && layout !== 'set') || collection.has(key)) return key;
     const valueOf = (twin: unknown): unknown => (layout === 'set' ? twin : collection.get(twin));
     const twins = Array.from(collection.keys()).filter(
       (stored) =>
@@ -68,5 +62,4 @@ class CheckedApplication extends Application {
     if (twins.slice(1).every(isInterchangeable)) return twins[0] ?? key;
     throw this.mismatch(`${twins.length} keys look like ${describe(key)}, and none is that object`);
   }
-
 }

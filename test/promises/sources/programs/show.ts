@@ -28,6 +28,6 @@ type Same<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A] ? true : false
 export function typed<Expected>() {
   return <Actual>(
     value: Actual,
-    ..._same: Same<Actual, Expected> extends true ? [] : [never]
-  ): Actual => value;
+    ...same: Same<Actual, Expected> extends true ? [] : [never]
+  ): Actual => same[0] ?? value;
 }

@@ -34,7 +34,12 @@ export function hashedMapFactory<Factory extends Guards<unknown>>(
       toMap(kind, 'from', entries, readComparer(traits, 'from', options, entries)),
     of: (...entries: [unknown, unknown][]) => toMap(kind, 'of', entries, defaultComparer),
     fromObject: (object: Record<string, unknown>, options?: Options) =>
-      toMap(kind, 'fromObject', objectEntries(kind, object), readComparer(traits, 'fromObject', options)),
+      toMap(
+        kind,
+        'fromObject',
+        objectEntries(kind, object),
+        readComparer(traits, 'fromObject', options),
+      ),
     groupBy: (items: Iterable<unknown>, keyOf: () => unknown, options?: Options) =>
       groupInto(kind, empty('groupBy', options).toBuilder(), items, keyOf).seal(),
     builder: (options?: Options) => empty('builder', options).toBuilder(),
