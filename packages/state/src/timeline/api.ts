@@ -2,7 +2,7 @@ import { factory, readOption } from '@keepsake/core/internal';
 import { readLimit, timelineOf, traits } from './timeline';
 
 /**
- * An immutable undo history: a row of states, one of which is the present. Every member takes
+ * An immutable undo history: a row of states, one of which is the present. Every member but `map` takes
  * O(log n) or less, and a move that goes nowhere returns the receiver.
  */
 export interface Timeline<out State> {
@@ -31,6 +31,16 @@ export interface Timeline<out State> {
   redo(): Timeline<State>;
   /** @throws RangeError unless `index` is an integer in `0..size-1`. */
   jump(index: number): Timeline<State>;
+  /**
+   * Changes every state, and keeps the labels, the index and the limit. O(n) calls of `fn`. Returns
+   * the receiver if `fn` returns each state.
+   *
+   * @example
+   * history.map((state) => ({ ...state, version: 2 })) // a migration that undo cannot take back
+   */
+  map<Next>(fn: (state: State, index: number) => Next): Timeline<Next>;
+  /** Keeps only the present, with its label, and the limit. O(log n). */
+  clear(): Timeline<State>;
   /** Every state in full. To store a timeline, use `@keepsake/codec`. */
   toJSON(): { index: number; states: State[] };
   toString(): string;

@@ -1,4 +1,5 @@
 import {
+  checkFunction,
   checkIndex,
   describe,
   DISPLAY_ROOM,
@@ -84,6 +85,20 @@ export class StepTimeline<State> {
   jump(index: number): StepTimeline<State> {
     checkIndex(this, 'jump', 'index', index, this.size - 1);
     return index === this.index ? this : new StepTimeline(this.steps, Math.abs(index), this.limit);
+  }
+
+  map<Next>(fn: (state: State, index: number) => Next): StepTimeline<Next> {
+    checkFunction(this, 'map', fn);
+    const steps = this.steps.map((step, index): Step<unknown> => {
+      const state = fn(step.state, index);
+      return Object.is(state, step.state) ? step : { state, label: step.label };
+    });
+    const mapped = steps === this.steps ? this : new StepTimeline(steps, this.index, this.limit);
+    return mapped as StepTimeline<unknown> as StepTimeline<Next>;
+  }
+
+  clear(): StepTimeline<State> {
+    return this.size === 1 ? this : timelineOf([this.steps.get(this.index)!], 0, this.limit);
   }
 
   toJSON(): { index: number; states: State[] } {
