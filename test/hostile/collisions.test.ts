@@ -34,6 +34,9 @@ describe.each([
   ['strings', collidingString],
   ['tuples of integers', collidingTuple],
   ['tuples of strings', (n) => tuple('same', collidingString(n))],
+  ['records', (n) => keepsake.record({ name: collidingString(n), id: 1 })],
+  ['sets', (n) => keepsake.ImmutableSet.of<unknown>(collidingString(n), 1)],
+  ['maps', (n) => keepsake.ImmutableMap.of(['name', collidingString(n)])],
 ])('10,000 colliding %s', (_, keyOf) => {
   const keys = range(COUNT).map((n) => keyOf((n * 2003) % COUNT));
 
@@ -59,4 +62,35 @@ describe.each([
     expect(mostCalls((key) => (map = map.delete(key)))).toBeLessThan(bound);
     expect([hits, map.size]).toEqual([COUNT, 0]);
   });
+});
+
+test('plain objects and native sets that collide have an order under structuralComparer', () => {
+  for (const wrap of [(name) => ({ name }), (name) => new Set([name])]) {
+    const spy = spyOn(keepsake.structuralComparer);
+    const keys = range(1000).map((n) => wrap(collidingString(n)));
+    expect(keepsake.ImmutableSet.from(keys, { comparer: spy.comparer }).size).toBe(1000);
+    expect(spy.calls).toBeLessThan(1000 * 20);
+  }
+});
+
+test('equal containers tie among colliding keys, however they were made', () => {
+  const {
+    ImmutableMap,
+    ImmutableSet,
+    ignoreCaseComparer: comparer,
+    record,
+    structuralComparer,
+  } = keepsake;
+  const [a, b] = [{}, {}];
+  const twins = [
+    [record({ x: 1, y: 2 }), record({ y: 2, x: 1 })],
+    [ImmutableSet.from(['a', 'B'], { comparer }), ImmutableSet.from(['b', 'A'], { comparer })],
+    [keepsake.FrozenMap.of([a, 1], [b, 2]), keepsake.FrozenMap.of([b, 2], [a, 1])],
+    [keepsake.FrozenSet.of<unknown>(undefined, 1), keepsake.FrozenSet.of<unknown>(1, undefined)],
+    [ImmutableMap.from([['a', 1]], { comparer }), ImmutableMap.from([['A', 1]], { comparer })],
+  ];
+  for (const { compare } of [defaultComparer, structuralComparer]) {
+    for (const [x, y] of twins) expect(compare(x, y)).toBe(0);
+    for (const [x] of twins) for (const [y] of twins) expect(compare(x, y) + compare(y, x)).toBe(0);
+  }
 });

@@ -1,11 +1,19 @@
 // This is a real Jest run. test/release has the same in Vitest.
 import { equalityTester, ImmutableList, ImmutableMap, ImmutableSet } from '@keepsake/collections';
-import { ImmutableOrderedSet, record, Timeline, tuple } from '@keepsake/collections';
+import {
+  ImmutableOrderedSet,
+  record,
+  snapshotSerializer,
+  Timeline,
+  tuple,
+} from '@keepsake/collections';
+import { ignoreCaseComparer } from '@keepsake/collections';
 import { kinds } from '../contract/kinds';
 import { make } from '../support/make';
 import { range } from '../support/range';
 
 expect.addEqualityTesters([equalityTester]);
+expect.addSnapshotSerializer(snapshotSerializer);
 
 describe.each(kinds)('$name', (kind) => {
   test('goes by kind and contents', () => {
@@ -58,4 +66,47 @@ test('a failure shows contents, and no nodes', () => {
   const fail = () => expect(state('Ada')).toEqual(state('Bob'));
   expect(fail).toThrow(/- +"Bob",[^]*\+ +"Ada",/);
   expect(fail).not.toThrow(/root|height/);
+});
+
+test('a strict matcher stays strict inside', () => {
+  expect(record({ a: 1, b: undefined })).not.toStrictEqual(record({ a: 1 }));
+  expect(record({ a: 1, b: undefined })).toEqual(record({ a: 1 }));
+  for (const wrap of [
+    tuple,
+    Timeline.of,
+    ImmutableList.of,
+    ImmutableSet.of,
+    (x) => ImmutableMap.of([1, x]),
+  ]) {
+    expect(wrap({ a: undefined })).not.toStrictEqual(wrap({}));
+    expect(wrap({ a: undefined })).toEqual(wrap({}));
+  }
+  expect(ImmutableSet.of('a')).not.toStrictEqual(
+    ImmutableSet.from('a', { comparer: ignoreCaseComparer }),
+  );
+});
+
+test.each([
+  [ImmutableSet.of(1, 2), /ImmutableSet\(2\) \[1, 2\]/],
+  [[1, 2], /Array \[/],
+])('a failure between kinds of the same items shows the kinds, and no nodes', (other, shown) => {
+  const fail = () => expect({ a: ImmutableList.of(1, 2) }).toEqual({ a: other });
+  expect(fail).toThrow(/ImmutableList\(2\) \[1, 2\]/);
+  expect(fail).toThrow(shown);
+  expect(fail).not.toThrow(/root|height/);
+});
+
+test('a snapshot shows the kind', () => {
+  expect(record({ a: ImmutableMap.of([ImmutableList.of(1), ImmutableSet.of(1)]) }))
+    .toMatchInlineSnapshot(`
+Record {
+  "a": ImmutableMap {
+    ImmutableList [
+      1,
+    ] => ImmutableSet [
+      1,
+    ],
+  },
+}
+`);
 });

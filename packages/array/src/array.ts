@@ -9,6 +9,7 @@ import {
   diffItems,
   edit,
   isIndex,
+  shared,
   toBound,
   TRAITS,
   type CollectionIterator,
@@ -136,7 +137,7 @@ export class FlatArray<T> extends BaseSequence<T> {
   }
 }
 
-const EMPTY = new FlatArray<unknown>([], 0, 0);
+const EMPTY = shared(new FlatArray<unknown>(shared([]), 0, 0));
 
 /** Keeps `items`, which nobody else may write to. */
 export function arrayOf<T>(items: readonly T[]): FlatArray<T> {

@@ -2,6 +2,7 @@ export { compare, compareBy, compareItems, reversed } from './order/natural';
 export { defaultComparer, type EqualityComparer } from './equality/comparer';
 export { comparerBy, identityComparer, ignoreCaseComparer } from './equality/built-in-comparers';
 export { equalityTester } from './equality/tester';
+export { snapshotSerializer, type SnapshotSerializer } from './equality/test-output';
 export { equals, type ValueObject } from './equality/equals';
 export { hash } from './equality/hash';
 export { type Comparator } from './order/item-by-item';

@@ -73,3 +73,9 @@ test('compareItems puts a prefix first under any order', () => {
     [1],
   ]);
 });
+
+test('an item ties with itself inside a sequence, and in a binary search', () => {
+  const subtract = (a, b) => a - b;
+  expect(compareItems(subtract)([Infinity, 1], [Infinity, 3])).toBe(-2);
+  expect(ImmutableList.of(10, Infinity).binarySearch(Infinity, subtract)).toBe(1);
+});

@@ -14,7 +14,6 @@ import {
   HASH_BITS,
   HEADER,
   loneNode,
-  valueAt,
   writable,
   type WritableTrie,
   type Node,
@@ -60,10 +59,16 @@ function indexInGroup({ comparer, width }: Layout, group: Node, key: unknown): n
   return -1;
 }
 
-export function bucketGet(trie: Layout, node: Node, key: unknown, fallback: unknown): unknown {
+export function bucketGet(
+  trie: Layout,
+  node: Node,
+  key: unknown,
+  fallback: unknown,
+  column = trie.width - 1,
+): unknown {
   while (!isGroup(node)) node = node[childFor(trie, node, key)] as Node;
   const at = indexInGroup(trie, node, key);
-  return at < 0 ? fallback : valueAt(node, at, trie.width);
+  return at < 0 ? fallback : node[at + column];
 }
 
 /** Stores `value`, or removes the key if that is `ABSENT`. Never writes in place. */

@@ -4,7 +4,7 @@ export { combineTries } from './set-algebra';
 export { diffTries } from './diff';
 export { triesEqual } from './equal';
 export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
-export { lookup } from './lookup';
+export { lookup, lookupKey } from './lookup';
 export { EMPTY_NODE, type Node, type Trie } from './node';
 export { transformTrie } from './transform';
 export { unsharedEntries } from './unshared';

@@ -9,7 +9,7 @@ import {
   HASH_BITS,
   HEADER,
   slotOf,
-  valueAt,
+  type Trie,
   type Node,
   type Width,
 } from './node';
@@ -26,6 +26,7 @@ export function lookup<K>(
   width: Width,
   key: K,
   fallback: unknown,
+  column = width - 1,
 ): unknown {
   const code = hashWith(comparer, key);
   for (let shift = 0; shift < HASH_BITS; shift += BITS) {
@@ -39,10 +40,15 @@ export function lookup<K>(
     const bit = 1 << slot;
     if ((entryMapOf(node) & bit) !== 0) {
       const at = entryIndex(node, bit, width);
-      return keysEqual(comparer, node[at] as K, key) ? valueAt(node, at, width) : fallback;
+      return keysEqual(comparer, node[at] as K, key) ? node[at + column] : fallback;
     }
     if ((childMap & bit) === 0) return fallback;
     node = node[childIndex(node, bit)] as Node;
   }
-  return bucketGet({ comparer, width }, node, key, fallback);
+  return bucketGet({ comparer, width }, node, key, fallback, column);
+}
+
+/** The stored key that equals `key`. O(log n). */
+export function lookupKey<K>({ root, comparer, width }: Trie<K>, key: K): K | undefined {
+  return lookup(root, comparer, width, key, undefined, 0) as K | undefined;
 }

@@ -12,7 +12,7 @@
 //      depends on the keys alone, never on the order of writes.
 //   3. Below the seventh level the hash is used up, and a node is a collision bucket (collision.ts).
 //   4. A node reachable from a sealed collection is never written again.
-import { type EqualityComparer, type Owner } from '@keepsake/core/internal';
+import { shared, type EqualityComparer, type Owner } from '@keepsake/core/internal';
 
 export type Node = unknown[];
 
@@ -46,7 +46,7 @@ export interface WritableTrie<K = unknown> extends Trie<K> {
 
 // Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.
 // V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
-export const EMPTY_NODE: Node = [0, 0, null];
+export const EMPTY_NODE: Node = shared([0, 0, null]);
 
 /**
  * A small node. V8 watches each array literal, and once a large trie has kept most of what one made,

@@ -13,6 +13,7 @@ import {
   BITS,
   childIndex,
   childMapOf,
+  EMPTY_NODE,
   entryIndex,
   entryMapOf,
   HASH_BITS,
@@ -80,6 +81,8 @@ function put(
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0) {
     writer.size++;
+    // The empty node is frozen, and so slow to copy.
+    if (node === EMPTY_NODE) return loneNode(width, shift, code, key, value);
     return withEntry(node, bit, at, width, key, value, writer.owner);
   }
   if (keysEqual(comparer, node[at], key)) {

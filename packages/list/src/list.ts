@@ -34,7 +34,9 @@ import {
   checkIndex,
   checkSize,
   edit,
+  HAS_PRIVATE_FIELDS,
   isIndex,
+  shared,
   skipsShared,
   TRAITS,
   type CollectionIterator,
@@ -87,7 +89,7 @@ export class AvlList<T> extends BaseSequence<T> {
   get(index: number): T | undefined {
     if (!isIndex(index, this.size)) return undefined;
     // A proxy of a list has no private fields, and does without a directory.
-    if (#reads in this) {
+    if (HAS_PRIVATE_FIELDS && #reads in this) {
       const reads = this.#reads;
       if (typeof reads === 'number') {
         this.#reads = deservesDirectory(reads, this.size) ? this.makeDirectory() : reads + 1;
@@ -241,7 +243,7 @@ export class AvlList<T> extends BaseSequence<T> {
   }
 }
 
-const EMPTY = new AvlList<unknown>(0, null, null, null);
+const EMPTY = shared(new AvlList<unknown>(0, null, null, null));
 
 export function listOf<T>(tree: Tree<T>): AvlList<T> {
   return tree === null ? (EMPTY as AvlList<T>) : new AvlList(tree.size, null, tree, null);

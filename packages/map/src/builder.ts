@@ -1,6 +1,6 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { BaseMapBuilder, type BaseMap, type Batched } from '@keepsake/core/internal';
-import { lookup, type TrieWriter } from '@keepsake/hamt';
+import { lookup, lookupKey, type TrieWriter } from '@keepsake/hamt';
 
 export class HashMapBuilder<
   K,
@@ -13,6 +13,10 @@ export class HashMapBuilder<
 
   get comparer(): EqualityComparer<K> {
     return this.batch.writer.comparer;
+  }
+
+  getKey(key: K): K | undefined {
+    return lookupKey(this.batch.writer, key);
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {

@@ -8,7 +8,6 @@ import {
   mapChange,
   MINE,
   REBUILD,
-  sameComparer,
   splitEntries,
   THEIRS,
   TRAITS,
@@ -30,6 +29,7 @@ import {
   foldNode,
   KEYS,
   lookup,
+  lookupKey,
   PAIRS,
   transformTrie,
   TrieIterator,
@@ -74,6 +74,10 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   /** The map that holds `trie`: the receiver, if nothing changed. */
   withContents({ root, size }: Trie<K>): this {
     return root === this.root ? this : (new HashMap(root, size, this.comparer) as this);
+  }
+
+  getKey(key: K): K | undefined {
+    return lookupKey(this, key);
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
@@ -142,7 +146,9 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   }
 
   [UNSHARED](other: unknown): Unshared | undefined {
-    return other instanceof HashMap ? unsharedEntries(this, other) : undefined;
+    return other instanceof HashMap && other.comparer === this.comparer
+      ? unsharedEntries(this, other)
+      : undefined;
   }
 
   toWriter(owner: Owner): TrieWriter<K> {
@@ -159,7 +165,7 @@ function isMapUnder<K, V>(
   value: Entries<K, V>,
   comparer: EqualityComparer<K>,
 ): value is HashMap<K, V> {
-  return value instanceof HashMap && sameComparer(value.comparer, comparer);
+  return value instanceof HashMap && value.comparer === comparer;
 }
 
 export function toMap<K, V>(

@@ -13,6 +13,8 @@ interface QueueMembers<T> extends Reads<T> {
   peek(): T | undefined;
   /** Adds an item at the back. */
   enqueue(item: T): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  enqueueAll(items: string & Iterable<T>): this;
   /** O(log n), plus the cost of items that are not already a queue. */
   enqueueAll(items: Iterable<T>): this;
   forEach(fn: (item: T, index: number, queue: this) => void, thisArg?: unknown): void;

@@ -26,6 +26,7 @@ import {
   edit,
   Reader,
   REBUILD,
+  shared,
   skipsShared,
   TRAITS,
   type CollectionIterator,
@@ -123,7 +124,7 @@ export class TreeQueue<T> extends Reader<number, T, T> {
   }
 }
 
-const EMPTY = new TreeQueue<unknown>(0, null, null, null);
+const EMPTY = shared(new TreeQueue<unknown>(0, null, null, null));
 
 /** A queue of the items of `tree`, with the first leaf moved into the front buffer. */
 export function queueOf<T>(tree: Tree<T>): TreeQueue<T> {

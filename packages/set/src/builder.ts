@@ -1,6 +1,6 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, BaseSetBuilder, type BaseSet, type Batched } from '@keepsake/core/internal';
-import { lookup, type TrieWriter } from '@keepsake/hamt';
+import { lookup, lookupKey, type TrieWriter } from '@keepsake/hamt';
 
 export class HashSetBuilder<
   T,
@@ -12,6 +12,10 @@ export class HashSetBuilder<
 
   get comparer(): EqualityComparer<T> {
     return this.batch.writer.comparer;
+  }
+
+  getKey(value: T): T | undefined {
+    return lookupKey(this.batch.writer, value);
   }
 
   has(value: T): boolean {

@@ -7,7 +7,6 @@ import {
   checkFunction,
   readComparer,
   REBUILD,
-  sameComparer,
   setChange,
   TRAITS,
   UNSHARED,
@@ -27,6 +26,7 @@ import {
   foldNode,
   KEYS,
   lookup,
+  lookupKey,
   transformTrie,
   TrieIterator,
   triesEqual,
@@ -69,6 +69,10 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   /** The set that holds `trie`: the receiver, if nothing changed. */
   withContents({ root, size }: Trie<T>): this {
     return root === this.root ? this : (new HashSet(root, size, this.comparer) as this);
+  }
+
+  getKey(value: T): T | undefined {
+    return lookupKey(this, value);
   }
 
   has(value: T): boolean {
@@ -133,7 +137,9 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   }
 
   [UNSHARED](other: unknown): Unshared | undefined {
-    return other instanceof HashSet ? unsharedEntries(this, other) : undefined;
+    return other instanceof HashSet && other.comparer === this.comparer
+      ? unsharedEntries(this, other)
+      : undefined;
   }
 
   toWriter(owner: Owner): TrieWriter<T> {
@@ -147,7 +153,7 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
 
 /** Whether `value`'s nodes can be read beside those of a set under `comparer`. */
 function isSetUnder<T>(value: unknown, comparer: EqualityComparer<T>): value is HashSet<T> {
-  return value instanceof HashSet && sameComparer(value.comparer, comparer);
+  return value instanceof HashSet && value.comparer === comparer;
 }
 
 export function toSet<T>(

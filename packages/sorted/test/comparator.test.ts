@@ -202,3 +202,25 @@ describe("a comparator that interrupts a builder's write", () => {
     }
   });
 });
+
+test('a key ties with itself, though subtracting two infinities gives NaN', () => {
+  const compare = (a, b) => a - b;
+  for (const keys of [
+    [10, Infinity, -Infinity],
+    [Infinity, 10, -Infinity, Infinity],
+  ]) {
+    const map = ImmutableSortedMap.from(
+      keys.map((key) => [key, String(key)] as const),
+      { compare },
+    );
+    expect([map.size, map.get(Infinity), map.indexOf(-Infinity)]).toEqual([3, 'Infinity', 0]);
+    expect(map.set(Infinity, 'top').delete(-Infinity).last()).toEqual([Infinity, 'top']);
+    expect(ImmutableSortedSet.from(keys, { compare }).range(Infinity).toArray()).toEqual([
+      Infinity,
+    ]);
+  }
+  const never = { due: Infinity };
+  expect(
+    ImmutableSortedSet.from([never, { due: 1 }], { compare: (a, b) => a.due - b.due }).has(never),
+  ).toBe(true);
+});

@@ -13,6 +13,8 @@ interface StackMembers<T> extends Reads<T> {
   peek(): T | undefined;
   /** O(1). */
   push(item: T): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  pushAll(items: string & Iterable<T>): this;
   /** Pushes each item in turn, so the last one ends on top. */
   pushAll(items: Iterable<T>): this;
   /** O(n). */

@@ -8,6 +8,7 @@ import {
   edit,
   Reader,
   REBUILD,
+  shared,
   skipsShared,
   TRAITS,
   type CollectionIterator,
@@ -94,7 +95,7 @@ export class LinkedStack<T> extends Reader<number, T, T> {
   }
 }
 
-export const EMPTY = new LinkedStack<never>(0, undefined, null);
+export const EMPTY = shared(new LinkedStack<never>(0, undefined, null));
 
 /** Compares two stacks of one size, down to the cell from which they share the rest. */
 function stacksEqual<T>(

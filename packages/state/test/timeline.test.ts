@@ -81,7 +81,7 @@ test('bad arguments are named', () => {
 test('is recognised, shown and compared by structure', () => {
   const make = () => Timeline.of([1]).commit([2]);
   expect([Timeline.is(make()), Timeline.is({})]).toEqual([true, false]);
-  expect(inspect(make())).toBe('Timeline(2) at 1: [2]');
+  expect(inspect(make())).toBe('Timeline(2) { index: 1, present: [ 2 ] }');
   expect(structuralComparer.equals(make(), make())).toBe(true);
   expect(structuralComparer.equals(make(), make().undo())).toBe(false);
 });

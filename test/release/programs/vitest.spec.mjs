@@ -1,6 +1,6 @@
 /* global expect, test */
 import { equalityTester, ImmutableList, ImmutableMap, ImmutableSet } from '@keepsake/collections';
-import { record, tuple } from '@keepsake/collections';
+import { record, snapshotSerializer, tuple } from '@keepsake/collections';
 
 expect.addEqualityTesters([equalityTester]);
 
@@ -23,4 +23,27 @@ test('a failure shows contents, and no nodes', ({ task }) => {
   task.result.state = 'run';
   expect(diff).toMatch(/"Bob"[^]*"Ada"/);
   expect(diff + message).not.toMatch(/root|height/);
+});
+
+test('a strict matcher stays strict inside', () => {
+  expect(record({ a: 1, b: undefined })).not.toStrictEqual(record({ a: 1 }));
+  expect(record({ a: 1, b: undefined })).toEqual(record({ a: 1 }));
+});
+
+test('a failure between kinds of the same items shows the kinds, and no nodes', ({ task }) => {
+  expect.soft(ImmutableList.of(1, 2)).toEqual(ImmutableSet.of(1, 2));
+  const [{ diff, message }] = task.result.errors.splice(0);
+  task.result.state = 'run';
+  expect(diff).toMatch(/ImmutableSet\(2\)[^]*ImmutableList\(2\)/);
+  expect(diff + message).not.toMatch(/root|height/);
+});
+
+test('a snapshot shows the kind', () => {
+  expect.addSnapshotSerializer(snapshotSerializer);
+  expect([ImmutableList.empty(), ImmutableSet.empty()]).toMatchInlineSnapshot(`
+    [
+      ImmutableList [],
+      ImmutableSet [],
+    ]
+  `);
 });

@@ -79,7 +79,7 @@ export function contentsOf(container: object, { shape }: Kind): Iterable<unknown
 
 export function sizeOf(container: object, { shape }: Kind): number {
   if (shape === 'fields') return Object.keys(container).length;
-  return (container as Partial<Set<unknown>>).size ?? (container as unknown[]).length;
+  return (container as Partial<unknown[]>).length ?? (container as Set<unknown>).size;
 }
 
 /** The comparer or compare function of a Keepsake map or set. */

@@ -43,11 +43,6 @@ export function checkIterable(
   if (!isIterable(value)) throw wrongType(receiver, method, name, 'iterable', value);
 }
 
-export function checkEntry(receiver: Receiver, method: string, entry: unknown): void {
-  if (!isObject(entry))
-    throw wrongType(receiver, method, 'each entry', 'a [key, value] pair', entry);
-}
-
 export function checkComparer(receiver: Receiver, method: string, value: unknown): void {
   const { equals, hash, compare = hash } = Object(value) as EqualityComparer<unknown>;
   if (typeof equals !== 'function' || typeof hash !== 'function' || typeof compare !== 'function') {

@@ -12,7 +12,7 @@ export const PATH_ROOM = 400;
 /** Too little room to show an object's contents. Room halves at each level, so cycles end here. */
 const MIN_ROOM = 16;
 
-/** Shows any value in about `room` characters. Never throws, and never calls a `toString`. */
+/** Shows any value in about `room` characters. Never throws. */
 export function describe(value: unknown, room: number = MESSAGE_ROOM): string {
   try {
     if (isObject(value)) return describeObject(value, room);
@@ -32,9 +32,10 @@ function clip(text: string, room: number): string {
 function describeObject(value: object, room: number): string {
   if (isDate(value)) return `Date(${value.toJSON()})`;
   const tag = clip(tagOf(value), MESSAGE_ROOM);
-  const { size, length } = value as { size?: unknown; length?: unknown };
+  if (/^(Error|RegExp|URL)$/.test(tag)) return clip(String(value), room);
+  const { size, length = size } = value as { size?: unknown; length?: unknown };
   // An iterable without a size may be endless, or usable only once.
-  const isList = isIterable(value) && typeof (size ?? length) === 'number';
+  const isList = isIterable(value) && typeof length === 'number';
   const isMap = !isList || tag.includes('Map');
   const parts: string[] = [];
   let used = room < MIN_ROOM ? room : 0;
@@ -50,6 +51,6 @@ function describeObject(value: object, room: number): string {
     used += part.length + 2;
   }
   const title =
-    tag === 'Object' || tag === 'Array' ? '' : isList ? `${tag}(${size ?? length}) ` : `${tag} `;
+    tag === 'Object' || tag === 'Array' ? '' : isList ? `${tag}(${length}) ` : `${tag} `;
   return isMap ? `${title}{${parts.join(', ')}}` : `${title}[${parts.join(', ')}]`;
 }

@@ -61,7 +61,7 @@ export function sameItems(
 }
 
 /** Kept beside the collections, not in them: most are never hashed, and none pays for a field. */
-const defaultHashes = new WeakMap<Contents, number>();
+export const defaultHashes = new WeakMap<object, number>();
 
 export function contentsHash(
   self: Contents,

@@ -3,18 +3,14 @@
 // slow every update. The members are documented on the interfaces in each api.ts.
 import { checkFunction } from '../arguments/checks';
 import { describe, DISPLAY_ROOM } from '../arguments/describe';
+import { INSPECT, inspected, type Inspection } from '../values/inspect';
 import { type CollectionIterator } from './iterator';
 
 /** Returns something truthy to stop a walk. */
 export type Visitor<K, V> = (value: V, key: K) => unknown;
 
-type Inspect = (value: unknown, options: object) => string;
-
 /** Node's own limit for arrays and maps. */
 const INSPECTED_ITEMS = 100;
-
-/** Node cannot see a cycle that passes through a collection, so even `depth: null` needs an end. */
-const INSPECTED_DEPTH = 6;
 
 /** The reads of every collection and builder. `K` is an index where there are no keys. */
 export abstract class Reader<K, V, Item> {
@@ -51,23 +47,19 @@ export abstract class Reader<K, V, Item> {
     return describe(this, DISPLAY_ROOM);
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: object,
-    inspect: Inspect,
-  ): string {
-    try {
-      const tag = this[Symbol.toStringTag];
+  [INSPECT](...inspection: Inspection): string {
+    return inspected(this, inspection, () => {
+      const { size, [Symbol.toStringTag]: tag } = this;
       const shown: unknown[] = [];
-      for (const item of this) if (shown.push(item) === INSPECTED_ITEMS) break;
-      const contents = inspect(tag.includes('Map') ? new Map(shown as [K, V][]) : shown, {
-        ...options,
-        depth: Math.min(depth ?? Infinity, INSPECTED_DEPTH),
-      });
-      const rest = this.size > shown.length ? ` ... ${this.size - shown.length} more` : '';
-      return `${tag}(${this.size}) ${contents.replace(/^Map\(\d+\) /, '')}${rest}`;
-    } catch {
-      return this.toString(); // An item's own inspector threw, or the host passes no `inspect`.
-    }
+      for (const item of this) {
+        if (shown.length >= (inspection[1].maxArrayLength ?? INSPECTED_ITEMS)) break;
+        shown.push(item);
+      }
+      return [
+        `${tag}(${size})`,
+        tag.includes('Map') ? new Map(shown as [K, V][]) : shown,
+        size > shown.length ? ` ... ${size - shown.length} more` : '',
+      ];
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { checkComparer, checkFunction } from '../arguments/checks';
-import { builtIn, defaultComparer, type EqualityComparer } from './comparer';
+import { builtIn, defaultComparer, orderKeys, type EqualityComparer } from './comparer';
 import { equals, sameValueZero } from './equals';
 import { hash, hashIdentity } from './hash';
-import { orderKeys, orderPrimitives } from '../order/colliding-keys';
+import { orderPrimitives } from '../order/colliding-keys';
 
 /** Compares as the native `Map` does: every object, value objects too, by identity. */
 export const identityComparer: Required<EqualityComparer<unknown>> = /* @__PURE__ */ builtIn(

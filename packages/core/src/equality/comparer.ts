@@ -1,6 +1,8 @@
-import { equals } from './equals';
+import { equals, isValueObject } from './equals';
 import { hash, reduceHash } from './hash';
-import { orderKeys } from '../order/colliding-keys';
+import { identityOf } from './identity';
+import { traitsOf } from '../collection/protocol';
+import { keyOrder, type KeyRule } from '../order/colliding-keys';
 
 /** Decides which values count as the same. */
 export interface EqualityComparer<T> {
@@ -27,6 +29,18 @@ export function builtInName(comparer: object): string | undefined {
 export function sameComparer(a: object, b: object): boolean {
   return a === b || (builtInName(a) ?? a) === builtInName(b);
 }
+
+/** A hashed container's keys go by its own comparer. Without a `compare`, they all tie. */
+export function keyRuleOf({ comparer }: { comparer?: EqualityComparer<unknown> }): KeyRule {
+  if (!comparer) return [];
+  return [builtInName(comparer) ?? identityOf(comparer), (a, b) => comparer.compare?.(a, b) ?? 0];
+}
+
+/** The default comparer's order. A timeline has a record's shape, but goes by identity. */
+export const orderKeys: (a: unknown, b: unknown) => number = /* @__PURE__ */ keyOrder(
+  (key) => (isValueObject(key) ? traitsOf(key)?.shape : undefined),
+  keyRuleOf,
+);
 
 /** {@link equals} and {@link hash}: what every collection uses unless told otherwise. */
 export const defaultComparer: Required<EqualityComparer<unknown>> = /* @__PURE__ */ builtIn(

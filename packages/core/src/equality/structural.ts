@@ -1,11 +1,18 @@
 // Equality by structure. Every container is read as `Parts`, so one routine compares them all and
 // one hashes them all.
-import { builtIn, builtInName, hashWith, sameComparer, type EqualityComparer } from './comparer';
+import {
+  builtIn,
+  builtInName,
+  hashWith,
+  keyRuleOf,
+  sameComparer,
+  type EqualityComparer,
+} from './comparer';
 import { foldCase } from './built-in-comparers';
 import { type Contents } from '../collection/contents';
 import { equals, isValueObject } from './equals';
 import { hash } from './hash';
-import { isSequence, keyOrder } from '../order/colliding-keys';
+import { keyOrder, type KeyRule } from '../order/colliding-keys';
 import { accumulate, combine, mix } from './mix';
 import { isObject, isPlainObject, tagOf } from '../arguments/natives';
 import { enter, leave } from '../arguments/nesting';
@@ -56,7 +63,7 @@ function partsOf(value: unknown): Parts | undefined {
 }
 
 /** A comparer that says more than "these are different objects" stays in charge of its keys. */
-function keyComparerOf({ comparer }: Parts): EqualityComparer<unknown> {
+function keyComparerOf({ comparer }: Pick<Parts, 'comparer'>): EqualityComparer<unknown> {
   const name = comparer ? builtInName(comparer) : 'default';
   if (name === 'ignoreCase') return structuralIgnoringCase;
   return !comparer || name === 'default' || name === 'identity' ? structuralComparer : comparer;
@@ -65,6 +72,7 @@ function keyComparerOf({ comparer }: Parts): EqualityComparer<unknown> {
 const structuralIgnoringCase: EqualityComparer<unknown> = {
   equals: (a, b) => structuralEquals(foldCase(a), foldCase(b)),
   hash: (key) => structuralHash(foldCase(key)),
+  compare: (a, b) => orderStructures(foldCase(a), foldCase(b)),
 };
 
 function countOf(parts: Parts): number {
@@ -139,7 +147,19 @@ function structuralHash(value: unknown): number {
   return mix(code);
 }
 
-const orderStructures = /* @__PURE__ */ keyOrder((key) => Array.isArray(key) || isSequence(key));
+function shapeOf(key: unknown): Traits['shape'] | undefined {
+  if (Array.isArray(key)) return 'sequence';
+  if (traitsOf(key) || isValueObject(key)) return traitsOf(key)?.shape;
+  if (isPlainObject(key)) return 'record';
+  const tag = isObject(key) && tagOf(key);
+  return tag === 'Map' ? 'map' : tag === 'Set' ? 'set' : undefined;
+}
+
+function structuralRuleOf(container: Pick<Parts, 'comparer'>): KeyRule {
+  return [keyRuleOf(container)[0], keyRuleOf({ comparer: keyComparerOf(container) })[1]];
+}
+
+const orderStructures = /* @__PURE__ */ keyOrder(shapeOf, structuralRuleOf);
 
 /**
  * Like the default comparer, but also looks inside arrays, plain objects, dates, typed arrays and

@@ -1,7 +1,10 @@
+import { sameComparer } from './comparer';
+import { showKinds } from './test-output';
 import { hash } from './hash';
 import { enter, leave } from '../arguments/nesting';
 import { traitsOf } from '../collection/protocol';
 
+type Keyed = { readonly comparer?: object };
 type IsEqual = (a: unknown, b: unknown) => boolean;
 
 /**
@@ -13,16 +16,23 @@ type IsEqual = (a: unknown, b: unknown) => boolean;
  * expect(ImmutableSet.of({ id: 1 })).toEqual(ImmutableSet.of({ id: expect.any(Number) }));
  */
 export function equalityTester<Tester>(
-  this: { equals(a: unknown, b: unknown, testers?: Tester[]): boolean },
+  this: { equals(a: unknown, b: unknown, testers?: Tester[], strict?: boolean): boolean },
   a: unknown,
   b: unknown,
   testers?: Tester[],
 ): boolean | undefined {
   const traits = traitsOf(a);
   const otherTraits = traitsOf(b);
+  if (traits?.kind !== otherTraits?.kind) showKinds(a, b);
   if (!traits || !otherTraits) return undefined;
   if (traits.kind !== otherTraits.kind) return false;
-  const isEqual: IsEqual = (x, y) => this.equals(x, y, testers);
+  // The runner does not say which matcher is at work. Only a strict one tells a hole from `undefined`.
+  const isStrict = !this.equals(new Array(1), [undefined], testers);
+  if (isStrict && !keyAlike(a as Keyed, b as Keyed)) {
+    showKinds(a, b);
+    return false;
+  }
+  const isEqual: IsEqual = (x, y) => this.equals(x, y, testers, isStrict);
   enter('equalityTester');
   try {
     if (traits.shape === 'record') return isEqual({ ...(a as object) }, { ...(b as object) });
@@ -36,6 +46,10 @@ export function equalityTester<Tester>(
   } finally {
     leave();
   }
+}
+
+function keyAlike(a: Keyed, b: Keyed): boolean {
+  return traitsOf(a)!.shape === 'record' || !a.comparer || sameComparer(a.comparer, b.comparer!);
 }
 
 /** Whether each of `mine` can have an equal partner of its own in `theirs`. */

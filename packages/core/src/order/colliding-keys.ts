@@ -1,7 +1,7 @@
 // The orders that built-in comparers offer for colliding keys. Unlike `compare` they accept every
 // value: whatever has no natural order ties, and is then told apart by `equals`.
 import { compareSequences, type Comparator } from './item-by-item';
-import { traitsOf } from '../collection/protocol';
+import { type Traits } from '../collection/protocol';
 
 const UNORDERED = 0;
 const NUMERIC = 1;
@@ -20,16 +20,34 @@ export function orderPrimitives(a: unknown, b: unknown): number {
   return (a as string) < (b as string) ? -1 : Number((a as string) > (b as string));
 }
 
-export function isSequence(key: unknown): boolean {
-  return traitsOf(key)?.shape === 'sequence';
-}
+/** How a container's keys are ordered. Containers of different rank are never equal. */
+export type KeyRule = [rank?: unknown, order?: Comparator<unknown>];
 
-/** Orders primitives, then the keys that `hasItems` accepts, item by item. */
-export function keyOrder(hasItems: (key: unknown) => boolean): Comparator<unknown> {
+/**
+ * Orders primitives, then the containers that `shapeOf` knows: by shape, and then item by item. What
+ * has no order of its own is sorted first, so that equal containers tie.
+ */
+export function keyOrder(
+  shapeOf: (key: unknown) => Traits['shape'] | undefined,
+  ruleOf: (container: object) => KeyRule,
+): Comparator<unknown> {
   return function order(a, b): number {
-    if (!hasItems(a)) return hasItems(b) ? -1 : orderPrimitives(a, b);
-    return hasItems(b) ? compareSequences(a as unknown[], b as unknown[], order) : 1;
+    const shape = shapeOf(a);
+    const otherShape = shapeOf(b);
+    if (shape !== otherShape) return orderPrimitives(shape, otherShape);
+    if (!shape) return orderPrimitives(a, b);
+    if (shape === 'sequence') return compareSequences(a as unknown[], b as unknown[], order);
+
+    const [rank, byKey = order] = shape === 'record' ? [] : ruleOf(a as object);
+    const byEntry: Comparator<unknown[]> = (x, y) => byKey(x[0], y[0]) || order(x[1], y[1]);
+    const entriesOf = (container: unknown): unknown[][] =>
+      (shape === 'record'
+        ? Object.entries(container as object)
+        : Array.from(container as unknown[][], (item) => (shape === 'set' ? [item] : item))
+      ).sort(byEntry);
+    return (
+      (shape !== 'record' && orderPrimitives(rank, ruleOf(b as object)[0])) ||
+      compareSequences(entriesOf(a), entriesOf(b), byEntry)
+    );
   };
 }
-
-export const orderKeys = /* @__PURE__ */ keyOrder(isSequence);

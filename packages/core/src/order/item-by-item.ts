@@ -10,8 +10,10 @@ export function compareSequences<T>(a: Iterable<T>, b: Iterable<T>, order: Compa
     const others = b[Symbol.iterator]();
     for (const item of a) {
       const other = others.next();
-      const result = other.done ? 1 : order(item, other.value);
-      if (result !== 0) return result;
+      if (other.done) return 1;
+      const result = order(item, other.value);
+      // An item ties with itself, even where subtracting two infinities gives `NaN`.
+      if (result !== 0 && !Object.is(item, other.value)) return result;
     }
     return others.next().done ? 0 : -1;
   } finally {

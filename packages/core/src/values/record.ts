@@ -6,13 +6,26 @@ import { accumulate, combine, mix } from '../equality/mix';
 import { isPlainObject } from '../arguments/natives';
 import { enter, leave } from '../arguments/nesting';
 import { isKind, REBUILD, TRAITS, type Traits } from '../collection/protocol';
+import { defaultHashes } from '../collection/contents';
+import { INSPECT, inspected, type Inspection } from './inspect';
+import { HAS_PRIVATE_FIELDS } from './private-fields';
 
 /** This list is final, so that no later release can take a field's name. New operations are functions. */
 const RESERVED = ['with', 'equals', 'hashCode', 'toJSON', 'toString', 'constructor', '__proto__'];
 
+/** For every error about a field that a record lacks. */
+export const OPTIONAL_FIELD_ADVICE =
+  'If the field is optional, give it as undefined when making the record';
+
 /** What a record has beside its fields. */
 export interface RecordMethods<Fields> {
   readonly [Symbol.toStringTag]: 'Record';
+  /** The same, for changes whose fields are optional, such as a `Partial<Fields>`. */
+  with<Changes extends Partial<Fields>>(
+    changes: Changes & {
+      [Name in keyof Changes]: Name extends keyof Fields ? Fields[Name] : never;
+    },
+  ): ImmutableRecord<Fields>;
   /**
    * Changes exactly the named fields, to `null` or `undefined` too. Returns the receiver if they
    * have those values already.
@@ -58,7 +71,7 @@ class RecordValue {
     let changed = false;
     for (const name of namesOf(this, 'with', 'changes', changes)) {
       if (!Object.hasOwn(this, name)) {
-        const problem = `unknown field ${describe(name)}; expected one of ${describe(Object.keys(this))}`;
+        const problem = `unknown field ${describe(name)}; expected one of ${describe(Object.keys(this))}. ${OPTIONAL_FIELD_ADVICE}`;
         throw new TypeError(message(this, 'with', problem));
       }
       changed ||= !Object.is(changes[name], tableOf(this)[name]);
@@ -74,10 +87,14 @@ class RecordValue {
   hashCode(comparer: EqualityComparer<unknown> = defaultComparer): number {
     // Immutable.js calls `value.hashCode(value)`.
     if ((comparer as unknown) === this) return this.hashCode();
-    if (comparer === defaultComparer && #hash in this)
+    if (comparer !== defaultComparer) {
+      checkComparer(this, 'hashCode', comparer);
+      return hashFields(tableOf(this), comparer);
+    }
+    if (HAS_PRIVATE_FIELDS && #hash in this)
       return (this.#hash ??= hashFields(tableOf(this), comparer));
-    checkComparer(this, 'hashCode', comparer);
-    return hashFields(tableOf(this), comparer);
+    if (!defaultHashes.has(this)) defaultHashes.set(this, hashFields(tableOf(this), comparer));
+    return defaultHashes.get(this)!;
   }
 
   toJSON(): object {
@@ -88,8 +105,8 @@ class RecordValue {
     return describe(this, DISPLAY_ROOM);
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
+  [INSPECT](...inspection: Inspection): string {
+    return inspected(this, inspection, () => [traits.kind, this.toJSON()]);
   }
 }
 

@@ -7,6 +7,8 @@ import { combine, mix } from '../equality/mix';
 import { inheriting } from '../arguments/natives';
 import { enter, leave } from '../arguments/nesting';
 import { REBUILD, TRAITS, type Traits } from '../collection/protocol';
+import { INSPECT, inspected, type Inspection } from './inspect';
+import { HAS_PRIVATE_FIELDS } from './private-fields';
 
 /** What a tuple has beside the members of a read-only array. */
 export interface TupleMethods<Items extends readonly unknown[]> {
@@ -74,7 +76,8 @@ class TupleValue extends inheriting<readonly unknown[]>(Array.prototype) {
   }
 
   hashCode(comparer: EqualityComparer<unknown> = defaultComparer): number {
-    if (comparer !== defaultComparer || !(#hash in this)) return contentsHash(this, comparer);
+    if (comparer !== defaultComparer || !HAS_PRIVATE_FIELDS || !(#hash in this))
+      return contentsHash(this, comparer);
     return (this.#hash ??= hashItems(this));
   }
 
@@ -86,8 +89,8 @@ class TupleValue extends inheriting<readonly unknown[]>(Array.prototype) {
     return describe(this, DISPLAY_ROOM);
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
+  [INSPECT](...inspection: Inspection): string {
+    return inspected(this, inspection, () => [`Tuple(${this.length})`, this.toJSON()]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { storedKey } from '@keepsake/core/internal';
-import { Dispatcher } from './dispatcher';
+import { finderOf, type Finder } from './finder';
 import { selectStrategy } from './select';
 import { NOT_FOUND } from './strategies/strategy';
 
@@ -8,7 +8,7 @@ import { NOT_FOUND } from './strategies/strategy';
 export interface Frozen<K, V> {
   readonly keys: readonly K[];
   readonly values: readonly V[];
-  readonly dispatcher: Dispatcher;
+  readonly finder: Finder;
 }
 
 /**
@@ -23,7 +23,7 @@ export function freeze<K, V>(keys: K[], values: V[], comparer: EqualityComparer<
     [keys, values] = mergeRepeats(keys, values, comparer);
     strategy = selectStrategy(keys, values, comparer);
   }
-  return { keys, values, dispatcher: new Dispatcher(strategy) };
+  return { keys, values, finder: finderOf(strategy) };
 }
 
 function mergeRepeats<K, V>(keys: K[], values: V[], comparer: EqualityComparer<K>): [K[], V[]] {

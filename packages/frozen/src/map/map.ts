@@ -16,7 +16,7 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { triesEqual } from '@keepsake/hamt';
-import { type Dispatcher } from '../lookup/dispatcher';
+import { findKey, type Finder } from '../lookup/finder';
 import { freeze, type Frozen } from '../lookup/freeze';
 
 export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
@@ -26,17 +26,17 @@ export class IndexedMap<K, V> extends MapReader<K, V> {
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly storedKeys: readonly K[];
   readonly storedValues: readonly V[];
-  readonly #dispatcher: Dispatcher;
+  readonly #finder: Finder;
 
   constructor(
-    { keys, values, dispatcher }: Frozen<K, V>,
+    { keys, values, finder }: Frozen<K, V>,
     readonly comparer: EqualityComparer<K>,
   ) {
     super();
     this.size = keys.length;
     this.storedKeys = keys;
     this.storedValues = values;
-    this.#dispatcher = dispatcher;
+    this.#finder = finder;
   }
 
   get [TRAITS](): Traits {
@@ -51,8 +51,12 @@ export class IndexedMap<K, V> extends MapReader<K, V> {
     return toMap('from', entries, this.comparer) as this;
   }
 
+  getKey(key: K): K | undefined {
+    return findKey(this.#finder, key);
+  }
+
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return this.#dispatcher.get(key, fallback) as V | Fallback;
+    return this.#finder.get(key, fallback) as V | Fallback;
   }
 
   keys(): CollectionIterator<K> {
@@ -81,8 +85,8 @@ export class IndexedMap<K, V> extends MapReader<K, V> {
 
   /** Walking two tries takes less stack than look-ups, which overflow on keys nested 1,000 deep. */
   equalsSibling(other: this, comparer: EqualityComparer<unknown>): boolean {
-    const mine = this.#dispatcher.trie;
-    const theirs = other.#dispatcher.trie;
+    const mine = this.#finder.trie;
+    const theirs = other.#finder.trie;
     return mine && theirs ? triesEqual(mine, theirs, comparer) : sameEntries(this, other, comparer);
   }
 

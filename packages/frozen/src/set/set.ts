@@ -17,7 +17,7 @@ import {
   type Visitor,
 } from '@keepsake/core/internal';
 import { triesEqual } from '@keepsake/hamt';
-import { type Dispatcher } from '../lookup/dispatcher';
+import { findKey, type Finder } from '../lookup/finder';
 import { freeze, type Frozen } from '../lookup/freeze';
 
 export const setTraits: Traits = { kind: 'FrozenSet', shape: 'set', ordered: false };
@@ -27,16 +27,16 @@ export class IndexedSet<T> extends SetReader<T> {
   readonly size: number;
   // Deep-equality helpers must reach the contents, and deep freezers must not reach a typed array.
   readonly members: readonly T[];
-  readonly #dispatcher: Dispatcher;
+  readonly #finder: Finder;
 
   constructor(
-    { keys, dispatcher }: Frozen<T, unknown>,
+    { keys, finder }: Frozen<T, unknown>,
     readonly comparer: EqualityComparer<T>,
   ) {
     super();
     this.size = keys.length;
     this.members = keys;
-    this.#dispatcher = dispatcher;
+    this.#finder = finder;
   }
 
   get [TRAITS](): Traits {
@@ -51,8 +51,12 @@ export class IndexedSet<T> extends SetReader<T> {
     return toSet('from', members, this.comparer) as this;
   }
 
+  getKey(value: T): T | undefined {
+    return findKey(this.#finder, value);
+  }
+
   has(value: unknown): boolean {
-    return this.#dispatcher.get(value, ABSENT) !== ABSENT;
+    return this.#finder.get(value, ABSENT) !== ABSENT;
   }
 
   values(): CollectionIterator<T> {
@@ -73,8 +77,8 @@ export class IndexedSet<T> extends SetReader<T> {
 
   /** Walking two tries takes less stack than look-ups, which overflow on 1,000 nested sets. */
   equalsSibling(other: this, comparer: EqualityComparer<unknown>): boolean {
-    const mine = this.#dispatcher.trie;
-    const theirs = other.#dispatcher.trie;
+    const mine = this.#finder.trie;
+    const theirs = other.#finder.trie;
     return mine && theirs ? triesEqual(mine, theirs, comparer) : this.isSubsetOf(other);
   }
 
@@ -92,7 +96,7 @@ export class IndexedSet<T> extends SetReader<T> {
     const common =
       this.size <= that.size
         ? this.members.filter((member) => that.has(member))
-        : Array.from(that, (value) => this.#dispatcher.get(value, ABSENT)).filter(
+        : Array.from(that, (value) => this.#finder.get(value, ABSENT)).filter(
             (member) => member !== ABSENT,
           );
     return new Set(common as (T & U)[]);
@@ -136,7 +140,7 @@ export class IndexedSet<T> extends SetReader<T> {
 
   /** As `#adopt`, but spares the copy of a native set that would answer alike for our members. */
   #consult(method: string, other: Members<unknown>): ReadonlySet<T> {
-    return other instanceof Set && !this.#dispatcher.trie ? other : this.#adopt(method, other);
+    return other instanceof Set && !this.#finder.trie ? other : this.#adopt(method, other);
   }
 }
 

@@ -16,6 +16,10 @@ export class OrderedMapBuilder<
     return this.batch.writer.comparer;
   }
 
+  getKey(key: K): K | undefined {
+    return findEntry(this.batch.writer, key)?.key;
+  }
+
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
     const entry = findEntry(this.batch.writer, key);
     return entry === undefined ? (fallback as Fallback) : entry.value;

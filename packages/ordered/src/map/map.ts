@@ -7,7 +7,6 @@ import {
   checkFunction,
   mapChange,
   REBUILD,
-  sameComparer,
   skipsShared,
   splitEntries,
   TRAITS,
@@ -78,6 +77,10 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
   /** The map that holds `table`: the receiver, if nothing changed. */
   withContents(table: Table<K, V>): this {
     return table.root === this.root ? this : (new OrderedMap(table, this.comparer) as this);
+  }
+
+  getKey(key: K): K | undefined {
+    return findEntry(this, key)?.key;
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
@@ -156,7 +159,9 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
   }
 
   [UNSHARED](other: unknown): Unshared | undefined {
-    return other instanceof OrderedMap ? unsharedEntries(this, other) : undefined;
+    return other instanceof OrderedMap && other.comparer === this.comparer
+      ? unsharedEntries(this, other)
+      : undefined;
   }
 
   toWriter(owner: Owner): TableWriter<K, V> {
@@ -173,7 +178,7 @@ function isMapUnder<K, V>(
   value: Entries<K, V>,
   comparer: EqualityComparer<K>,
 ): value is OrderedMap<K, V> {
-  return value instanceof OrderedMap && sameComparer(value.comparer, comparer);
+  return value instanceof OrderedMap && value.comparer === comparer;
 }
 
 export function toMap<K, V>(

@@ -15,6 +15,10 @@ export class OrderedSetBuilder<
     return this.batch.writer.comparer;
   }
 
+  getKey(value: T): T | undefined {
+    return findEntry(this.batch.writer, value)?.key;
+  }
+
   has(value: T): boolean {
     return findEntry(this.batch.writer, value) !== undefined;
   }

@@ -13,7 +13,6 @@ import {
   checkFunction,
   readComparer,
   REBUILD,
-  sameComparer,
   setChange,
   TRAITS,
   UNSHARED,
@@ -81,6 +80,10 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
   /** The set that holds `table`: the receiver, if nothing changed. */
   withContents(table: Table<T, undefined>): this {
     return table.root === this.root ? this : (new OrderedSet(table, this.comparer) as this);
+  }
+
+  getKey(value: T): T | undefined {
+    return findEntry(this, value)?.key;
   }
 
   has(value: T): boolean {
@@ -163,7 +166,9 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
   }
 
   [UNSHARED](other: unknown): Unshared | undefined {
-    return other instanceof OrderedSet ? unsharedEntries(this, other) : undefined;
+    return other instanceof OrderedSet && other.comparer === this.comparer
+      ? unsharedEntries(this, other)
+      : undefined;
   }
 
   toWriter(owner: Owner): TableWriter<T, undefined> {
@@ -177,7 +182,7 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
 
 /** Whether `value`'s nodes can be read beside those of a set under `comparer`. */
 function isSetUnder<T>(value: unknown, comparer: EqualityComparer<T>): value is OrderedSet<T> {
-  return value instanceof OrderedSet && sameComparer(value.comparer, comparer);
+  return value instanceof OrderedSet && value.comparer === comparer;
 }
 
 export function toSet<T>(

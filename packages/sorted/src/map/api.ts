@@ -3,6 +3,7 @@ import {
   factory,
   groupInto,
   objectEntries,
+  shared,
   type Editable,
   type MapBuilder,
   type PersistentMap,
@@ -81,7 +82,7 @@ export interface ImmutableSortedMapFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableSortedMap<unknown, unknown>;
 }
 
-const EMPTY = /* @__PURE__ */ new SortedMap(null, naturalOrder);
+const EMPTY = /* @__PURE__ */ shared(/* @__PURE__ */ new SortedMap(null, naturalOrder));
 
 function emptyMap<K, V>(
   method: string,

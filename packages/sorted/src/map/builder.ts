@@ -7,7 +7,7 @@ import {
 } from '@keepsake/core/internal';
 import { type SortedReads } from '../tree/api';
 import { type TreeWriter } from '../tree/writer';
-import { entryAt, neighbour, toRank } from '../tree/navigate';
+import { entryAt, memberAt, neighbour, toRank } from '../tree/navigate';
 import { lookup, rankOf } from '../tree/search';
 
 export class SortedMapBuilder<
@@ -23,6 +23,10 @@ export class SortedMapBuilder<
 
   get compare(): Comparator<K> {
     return this.batch.writer.compare;
+  }
+
+  getKey(key: K): K | undefined {
+    return memberAt(this.batch.writer, rankOf(this.batch.writer, 'getKey', key));
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {

@@ -27,7 +27,15 @@ import { mergeMaps } from '../tree/set-algebra';
 import { diffTrees, unsharedEntries } from '../tree/diff';
 import { loadTree } from '../tree/load';
 import { SortedMapBuilder } from './builder';
-import { ascending, descending, entryAt, neighbour, rangeOf, toRank } from '../tree/navigate';
+import {
+  ascending,
+  descending,
+  entryAt,
+  memberAt,
+  neighbour,
+  rangeOf,
+  toRank,
+} from '../tree/navigate';
 import { lookup, rankOf } from '../tree/search';
 import { filterTree, foldTree, mapTreeValues, walkTree } from '../tree/traverse';
 import { put, remove, type Writable } from '../tree/write';
@@ -77,6 +85,10 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   /** Whether `other`'s nodes can be read beside the receiver's. */
   private isSibling(other: unknown): other is this {
     return other instanceof SortedMap && other.compare === this.compare;
+  }
+
+  getKey(key: K): K | undefined {
+    return memberAt(this, rankOf(this, 'getKey', key));
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {

@@ -1,6 +1,7 @@
 import { compare as naturalOrder, type Comparator } from '@keepsake/core';
 import {
   factory,
+  shared,
   type Editable,
   type PersistentSet,
   type SetBuilder,
@@ -63,7 +64,7 @@ export interface ImmutableSortedSetFactory {
   [Symbol.hasInstance](value: unknown): value is ImmutableSortedSet<unknown>;
 }
 
-const EMPTY = /* @__PURE__ */ new SortedSet(null, naturalOrder);
+const EMPTY = /* @__PURE__ */ shared(/* @__PURE__ */ new SortedSet(null, naturalOrder));
 
 function emptySet<T>(
   method: string,

@@ -24,6 +24,10 @@ export class SortedSetBuilder<
     return this.batch.writer.compare;
   }
 
+  getKey(value: T): T | undefined {
+    return memberAt(this.batch.writer, rankOf(this.batch.writer, 'getKey', value));
+  }
+
   has(value: T): boolean {
     return rankOf(this.batch.writer, 'has', value) >= 0;
   }

@@ -88,6 +88,10 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
     return other instanceof SortedSet && other.compare === this.compare;
   }
 
+  getKey(value: T): T | undefined {
+    return memberAt(this, rankOf(this, 'getKey', value));
+  }
+
   has(value: T): boolean {
     return rankOf(this, 'has', value) >= 0;
   }

@@ -4,7 +4,7 @@ import { isIndex, toInteger, type CollectionIterator } from '@keepsake/core/inte
 import { Cursor } from './cursor';
 import { countBelow, search, type Sorted } from './search';
 
-/** A set's member, or `undefined` outside the tree. */
+/** A set's member or a map's key, or `undefined` outside the tree. */
 export function memberAt<T>({ tree }: Sorted<T, unknown>, rank: number): T | undefined {
   return isIndex(rank, sizeOf(tree)) ? itemAt(tree!, rank) : undefined;
 }

@@ -1,6 +1,6 @@
 // Every comparison of two keys goes through this file, which checks what a comparator returns.
-import { compare as naturalOrder, type Comparator } from '@keepsake/core';
-import { wrongType } from '@keepsake/core/internal';
+import { compare as naturalOrder, equals, type Comparator } from '@keepsake/core';
+import { isObject, wrongType } from '@keepsake/core/internal';
 
 /** A comparator, and the name of the collection or builder to blame when it misbehaves. */
 export interface Ordering<K> {
@@ -12,7 +12,13 @@ export function compareKeys<K>(ordering: Ordering<K>, method: string, a: K, b: K
   const { compare } = ordering; // Called detached, so that it never sees a builder's state.
   const result = compare(a, b);
   if (typeof result === 'number' && result === result) return result;
+  if (result !== result && mayHoldInfinity(a) && equals(a, b)) return 0;
   throw wrongType(ordering, method, 'the result of compare', 'a number other than NaN', result);
+}
+
+/** Subtracting an infinity from itself gives `NaN`, yet such a key has a place, and ties with itself. */
+function mayHoldInfinity(key: unknown): boolean {
+  return isObject(key) || Math.abs(Number(String(key))) === Infinity;
 }
 
 /** Whether `a` comes strictly before `b`. Two strings or numbers need one operator, and no call. */

@@ -1,5 +1,6 @@
 // Reads and writes one child of a container.
 import { ABSENT, isIndex, REBUILD } from '@keepsake/core/internal';
+import { copyArray } from './arrays';
 import {
   isFrozenKind,
   kindOf,
@@ -35,7 +36,7 @@ export function childOf(container: unknown, layout: Layout | undefined, key: unk
 }
 
 function itemAt(sequence: unknown, index: number): unknown {
-  if (!('size' in (sequence as object))) return (sequence as unknown[])[index];
+  if ('length' in (sequence as object)) return (sequence as unknown[])[index];
   if ('get' in (sequence as object)) return (sequence as Collection).get(index);
   const items = (sequence as Collection)[Symbol.iterator]();
   for (; index > 0; index--) items.next();
@@ -49,7 +50,12 @@ export function isFlat(container: unknown, layout: Layout): boolean {
 
 /** A flat container's contents, as an object or an array that the caller may change. */
 export function thaw(container: unknown, layout: Layout): Fields {
-  if (layout !== 'fields') return Array.from(container as unknown[]) as unknown as Fields;
+  if (layout !== 'fields') {
+    const items = Array.isArray(container)
+      ? copyArray(container)
+      : Array.from(container as unknown[]);
+    return items as unknown as Fields;
+  }
   if (Object.getPrototypeOf(container) !== null) return { ...(container as Fields) };
   return Object.assign(Object.create(null), container);
 }

@@ -61,5 +61,5 @@ export function keepsInsertionOrder(container: unknown): boolean {
 }
 
 export function lengthOf(sequence: unknown): number {
-  return (sequence as Partial<Collection>).size ?? (sequence as unknown[]).length;
+  return (sequence as Partial<unknown[]>).length ?? (sequence as Collection).size;
 }

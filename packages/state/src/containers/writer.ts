@@ -1,4 +1,5 @@
 import { REBUILD } from '@keepsake/core/internal';
+import { spliceInPlace } from './arrays';
 import {
   childOf,
   define,
@@ -104,11 +105,7 @@ export class ContainerWriter {
   }
 
   protected spliceThawed(start: number, end: number, items: readonly unknown[]): unknown[] {
-    const array = this.thawed() as unknown as unknown[];
-    const rest = array.splice(end);
-    const removed = array.splice(start);
-    for (const part of [items, rest]) for (const item of part) array.push(item);
-    return removed;
+    return spliceInPlace(this.thawed() as unknown as unknown[], start, end, items);
   }
 
   protected thawed(): Fields {

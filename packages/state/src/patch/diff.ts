@@ -10,6 +10,7 @@ import {
   tagOf,
   type SequenceEdit,
 } from '@keepsake/core/internal';
+import { isPlainArray } from '../containers/arrays';
 import { fieldNames } from '../containers/children';
 import {
   isFixed,
@@ -142,6 +143,7 @@ export function isEditable(before: unknown, after: unknown): boolean {
 function areAlike(before: unknown, after: unknown): boolean {
   const layout = layoutOf(before);
   if (!layout || layout !== layoutOf(after) || kindOf(before) !== kindOf(after)) return false;
+  if (Array.isArray(before)) return classOf(before) === classOf(after as unknown[]);
   if (layout === 'sequence') return !isFixed(before) || lengthOf(before) === lengthOf(after);
   if (layout !== 'fields') {
     const [a, b] = [before, after] as Collection[];
@@ -153,6 +155,10 @@ function areAlike(before: unknown, after: unknown): boolean {
     names.length === fieldNames(after as Fields).length &&
     names.every((name) => Object.hasOwn(after as Fields, name))
   );
+}
+
+function classOf(array: readonly unknown[]): unknown {
+  return isPlainArray(array) || Object.getPrototypeOf(array);
 }
 
 /** Dates, typed arrays, and native and frozen collections change whole, if at all. */

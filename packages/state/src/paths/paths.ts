@@ -1,27 +1,23 @@
-import { ABSENT, checkFunction, describe, message } from '@keepsake/core/internal';
-import {
-  childOf,
-  define,
-  isFieldName,
-  isFlat,
-  refreeze,
-  thaw,
-  withEntry,
-} from '../containers/children';
+import { ABSENT, checkFunction, message } from '@keepsake/core/internal';
+import { childOf, define, isFlat, refreeze, thaw, withEntry } from '../containers/children';
 import { ContainerWriter } from '../containers/writer';
-import {
-  isFixed,
-  kindOf,
-  layoutOf,
-  lengthOf,
-  type Collection,
-  type Layout,
-} from '../containers/layout';
-import { badParent, checkPath, showPath, type Keys } from './errors';
+import { isFixed, kindOf, layoutOf, type Collection, type Layout } from '../containers/layout';
+import { atPath, badParent, checkNewKey, checkPath, type Keys } from './errors';
 import type { CheckedPath, OldValueAt, ReadValueAt, ValueAt } from './types';
 
 /**
- * The value at `path`, or `undefined` if any step of it is absent.
+ * The value at `path`, or `fallback` if any step of it is absent. A stored `undefined` is a value.
+ *
+ * @example
+ * getIn(state, ['users', 7, 'name'], 'Nobody')
+ */
+export function getIn<State, const Path extends readonly unknown[], Fallback>(
+  state: State,
+  path: CheckedPath<State, Path, 'read'>,
+  fallback: Fallback,
+): ValueAt<State, Path> | Fallback;
+/**
+ * The value at `path`, or `undefined` if any step of it is absent. Each step costs one look-up.
  *
  * @example
  * getIn(state, ['users', 7, 'name'])
@@ -29,11 +25,29 @@ import type { CheckedPath, OldValueAt, ReadValueAt, ValueAt } from './types';
 export function getIn<State, const Path extends readonly unknown[]>(
   state: State,
   path: CheckedPath<State, Path, 'read'>,
-): ReadValueAt<State, Path> {
-  checkPath('getIn', path);
-  let value: unknown = state;
-  for (const key of path as Keys) value = childOf(value, layoutOf(value), key);
-  return (value === ABSENT ? undefined : value) as ReadValueAt<State, Path>;
+): ReadValueAt<State, Path>;
+export function getIn(state: unknown, path: unknown, fallback?: unknown): unknown {
+  const value = read('getIn', state, path as Keys);
+  return value === ABSENT ? fallback : value;
+}
+
+/**
+ * Whether every step of `path` is present, even if it ends at `undefined`.
+ *
+ * @example
+ * hasIn(state, ['users', 7, 'name'])
+ */
+export function hasIn<State, const Path extends readonly unknown[]>(
+  state: State,
+  path: CheckedPath<State, Path, 'read'>,
+): boolean {
+  return read('hasIn', state, path as Keys) !== ABSENT;
+}
+
+function read(method: string, value: unknown, path: Keys): unknown {
+  checkPath(method, path);
+  for (const key of path) value = childOf(value, layoutOf(value), key);
+  return value;
 }
 
 /**
@@ -123,31 +137,4 @@ function without(container: unknown, layout: Layout, path: Keys): unknown {
   if (layout === 'sequence') writer.splice(key as number, 1, []);
   else writer.remove(key);
   return writer.finish();
-}
-
-function checkNewKey(
-  method: Method,
-  container: unknown,
-  layout: Layout,
-  path: Keys,
-  key: unknown,
-): void {
-  let problem: string;
-  if (layout === 'map') return;
-  if (layout === 'set') problem = 'the members of a set cannot be written; add or delete them';
-  else if (layout === 'sequence') {
-    if (typeof key === 'number') {
-      throw new RangeError(
-        atPath(method, path, `index ${key} is out of range for ${lengthOf(container)} items`),
-      );
-    }
-    problem = `an index must be a number, got ${describe(key)}`;
-  } else if (isFixed(container)) problem = `the record has no field ${describe(key)}`;
-  else if (isFieldName(key)) return;
-  else problem = `a property name must be a string, a number or a symbol, got ${describe(key)}`;
-  throw new TypeError(atPath(method, path, problem));
-}
-
-function atPath(method: Method, path: Keys, problem: string): string {
-  return message('', method, `at path ${showPath(path)}: ${problem}`);
 }

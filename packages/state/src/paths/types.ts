@@ -71,15 +71,20 @@ type Child<T, Key, Unsure, UnsureIndex = Unsure> =
           : Unsure;
 
 /** `Path` with its first wrong key, if any, replaced by the keys that would be right. */
-type Corrected<T, Path, How extends Access> = unknown extends T
+type Corrected<T, Path, How extends Access> = Path extends readonly []
   ? Path
-  : Path extends readonly [infer Key, ...infer Rest]
-    ? KeyOf<T, Rest extends [] ? How : How extends 'read' ? 'read' : 'write'> extends infer Valid
-      ? [Key] extends [Valid]
-        ? readonly [Key, ...Extract<Corrected<Child<T, Key, never>, Rest, How>, readonly unknown[]>]
-        : readonly [Valid, ...Rest]
-      : never
-    : readonly [];
+  : unknown extends T
+    ? Path
+    : Path extends readonly [infer Key, ...infer Rest]
+      ? KeyOf<T, Rest extends [] ? How : How extends 'read' ? 'read' : 'write'> extends infer Valid
+        ? [Key] extends [Valid]
+          ? readonly [
+              Key,
+              ...Extract<Corrected<Child<T, Key, never>, Rest, How>, readonly unknown[]>,
+            ]
+          : readonly [Valid, ...Rest]
+        : never
+      : readonly [];
 
 /** `Path`, if it leads somewhere in `State`. Any path is allowed into a state of type `unknown`. */
 export type CheckedPath<State, Path, How extends Access> = [Path] extends [

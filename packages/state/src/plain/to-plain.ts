@@ -15,7 +15,9 @@ export type ToPlain<T> =
       : T extends TupleTag & { toJSON(): infer Items }
         ? ToPlain<Items>
         : T extends readonly unknown[]
-          ? { -readonly [Index in keyof T]: ToPlain<T[Index]> }
+          ? T[number][] extends T
+            ? ToPlain<T[number]>[] // Unlike a mapped type, this is lazy, as a recursive type needs.
+            : { -readonly [Index in keyof T]: ToPlain<T[Index]> }
           : T extends RecordTag
             ? { -readonly [Name in Exclude<keyof T, keyof RecordMethods<T>>]: ToPlain<T[Name]> }
             : T extends Opaque

@@ -3,10 +3,13 @@ import {
   checkIndex,
   describe,
   DISPLAY_ROOM,
+  INSPECT,
+  inspected,
   message,
   toInteger,
   TRAITS,
   wrongType,
+  type Inspection,
   type Traits,
 } from '@keepsake/core/internal';
 import { ImmutableList } from '@keepsake/list';
@@ -109,8 +112,9 @@ export class StepTimeline<State> {
     return `Timeline(${this.size}) at ${this.index}: ${describe(this.present, DISPLAY_ROOM)}`;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return this.toString();
+  [INSPECT](...inspection: Inspection): string {
+    const { size, index, present } = this;
+    return inspected(this, inspection, () => [`Timeline(${size})`, { index, present }]);
   }
 }
 

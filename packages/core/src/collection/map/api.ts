@@ -22,6 +22,13 @@ export interface MapReads<K, V> extends Reads<[K, V]> {
   get<Fallback>(key: K, fallback: Fallback): V | Fallback;
   /** @throws RangeError if the key is absent. */
   getOrThrow(key: K): V;
+  /**
+   * The stored key that equals `key`, or `undefined`. It costs what `get` does.
+   *
+   * @example
+   * ImmutableMap.from([['Oak', 3]], { comparer: ignoreCaseComparer }).getKey('OAK') // 'Oak'
+   */
+  getKey(key: K): K | undefined;
   has(key: K): boolean;
   keys(): CollectionIterator<K>;
   values(): CollectionIterator<V>;
@@ -44,6 +51,15 @@ export interface MapWrites<K, V> {
   set(key: K, value: V): this;
   /** Stores whatever `fn` returns, `undefined` too. `fn` gets `undefined` for an absent key. */
   update(key: K, fn: (value: V | undefined) => V): this;
+  /**
+   * Like `update`, but an absent key changes nothing, so `fn` always gets a value. O(log n).
+   *
+   * @example
+   * stock.updateExisting('pear', (count) => count + 1)
+   */
+  updateExisting(key: K, fn: (value: V) => V): this;
+  /** @deprecated A string is read as its letters. To delete one key, use `delete`. */
+  deleteAll(keys: string & Iterable<K>): this;
   deleteAll(keys: Iterable<K>): this;
   /**
    * Adds the entries of `other`, whose values win unless `resolve` decides. Of two equal keys the

@@ -1,10 +1,9 @@
-import { checkFunction } from '../../arguments/checks';
 import { Batch, type Batched, type Writer } from '../batch';
 import { ABSENT } from '../protocol';
 import { type CollectionIterator } from '../iterator';
 import { type Entries, type Resolver } from './api';
 import { type BaseMap } from './writes';
-import { MapReader } from './reads';
+import { MapUpdater } from './updates';
 import { type Visitor } from '../reads';
 import { rewrite } from '../rewrite';
 
@@ -14,7 +13,7 @@ export abstract class BaseMapBuilder<
   V,
   W extends Writer<K, V>,
   Sealed extends BaseMap<K, V> & Batched<W>,
-> extends MapReader<K, V> {
+> extends MapUpdater<K, V> {
   protected readonly batch: Batch<K, V, W, Sealed>;
 
   constructor(source: Sealed) {
@@ -61,11 +60,6 @@ export abstract class BaseMapBuilder<
 
   clear(): void {
     this.load(this.seal().clear());
-  }
-
-  update(key: K, fn: (value: V | undefined) => V): this {
-    checkFunction(this, 'update', fn);
-    return this.set(key, fn(this.get(key)));
   }
 
   deleteAll(keys: Iterable<K>): this {

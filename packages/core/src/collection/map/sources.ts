@@ -1,7 +1,6 @@
 // What `from`, `fromObject` and `groupBy` read, for every kind of map.
 import {
   borrowItems,
-  checkEntry,
   checkFunction,
   checkIterable,
   checkSize,
@@ -10,6 +9,7 @@ import {
 } from '../../arguments/checks';
 import { isIterable, isObject } from '../../arguments/natives';
 import { type Entries } from './api';
+import { toPair } from './pair';
 
 /** Checks `entries`, and takes them apart into two new arrays. */
 export function splitEntries<K, V>(
@@ -26,9 +26,9 @@ export function splitEntries<K, V>(
   const values = new Array<V>(expected);
   let count = 0;
   for (const entry of entries) {
-    checkEntry(receiver, method, entry);
-    keys[count] = entry[0];
-    values[count++] = entry[1];
+    const pair = toPair(receiver, method, entry);
+    keys[count] = pair[0];
+    values[count++] = pair[1];
   }
   if (count < expected) keys.length = values.length = count;
   return [keys, values];

@@ -2,7 +2,7 @@ import { type Receiver } from '../../arguments/checks';
 import { readComparer, type ComparerOptions } from '../../arguments/options';
 import { defaultComparer, type EqualityComparer } from '../../equality/comparer';
 import { type Editable } from '../api';
-import { factory, type Guards } from '../factory';
+import { factory, shared, type Guards } from '../factory';
 import { type Traits } from '../protocol';
 import { type Entries, type MapBuilder } from './api';
 import { groupInto, objectEntries } from './sources';
@@ -23,7 +23,7 @@ export function hashedMapFactory<Factory extends Guards<unknown>>(
   ) => unknown,
 ): Factory {
   const { kind } = traits;
-  const usualEmpty = emptyUnder(defaultComparer);
+  const usualEmpty = shared(emptyUnder(defaultComparer));
   const empty = (method: string, options?: Options): AnyMap => {
     const comparer = readComparer(traits, method, options);
     return comparer === defaultComparer ? usualEmpty : emptyUnder(comparer);

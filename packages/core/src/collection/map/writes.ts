@@ -1,11 +1,13 @@
-import { checkEntry, checkFunction, checkIterable } from '../../arguments/checks';
+import { checkFunction, checkIterable } from '../../arguments/checks';
 import { type EqualityComparer } from '../../equality/comparer';
 import { contentsEqual, contentsHash } from '../contents';
 import { appendEntry, sameEntries } from '../keyed-contents';
 import { ABSENT, REBUILD, TRAITS, type Traits } from '../protocol';
 import { type Entries, type Resolver } from './api';
 import { edit, type Sealable } from '../edit';
-import { MapReader } from './reads';
+import { toPair } from './pair';
+import { type MapReader } from './reads';
+import { MapUpdater } from './updates';
 import { MapView } from './native-view';
 
 /** What the bulk writes need of a builder. */
@@ -15,10 +17,9 @@ interface AnyMapBuilder<K, V> extends Pick<MapReader<K, V>, 'get'>, Sealable<unk
 }
 
 /** The writes that every persistent map can make through `set`, `delete` and its builder. */
-export abstract class BaseMap<K, V> extends MapReader<K, V> {
+export abstract class BaseMap<K, V> extends MapUpdater<K, V> {
   abstract get [TRAITS](): Traits;
   abstract [REBUILD](entries: Entries<K, V>): this;
-  abstract set(key: K, value: V): this;
   abstract toBuilder(): AnyMapBuilder<K, V>;
 
   equals(other: unknown, comparer?: EqualityComparer<V>): boolean {
@@ -31,11 +32,6 @@ export abstract class BaseMap<K, V> extends MapReader<K, V> {
 
   clear(): this {
     return this.isEmpty ? this : this[REBUILD]([]);
-  }
-
-  update(key: K, fn: (value: V | undefined) => V): this {
-    checkFunction(this, 'update', fn);
-    return this.set(key, fn(this.get(key)));
   }
 
   deleteAll(keys: Iterable<K>): this {
@@ -55,8 +51,7 @@ export abstract class BaseMap<K, V> extends MapReader<K, V> {
   protected mergeChecked(other: Entries<K, V>, resolve: Resolver<K, V> | undefined): this {
     const builder = this.toBuilder();
     for (const entry of other) {
-      checkEntry(this, 'merge', entry);
-      const { 0: key, 1: theirs } = entry;
+      const { 0: key, 1: theirs } = toPair(this, 'merge', entry);
       const mine = resolve ? builder.get(key, ABSENT) : ABSENT;
       builder.set(key, mine === ABSENT ? theirs : resolve!(mine, theirs, key));
     }

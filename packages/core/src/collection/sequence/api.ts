@@ -72,8 +72,12 @@ export interface SequenceWrites<T> {
    * ImmutableList.of('a', 'c').insert(1, 'b') // ImmutableList(3) ['a', 'b', 'c']
    */
   insert(index: number, value: T): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  insertAll(index: number, items: string & Iterable<T>): this;
   /** Like `insert`, for any number of items. */
   insertAll(index: number, items: Iterable<T>): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  replaceRange(start: number, end: number, items: string & Iterable<T>): this;
   /**
    * Replaces the items `start..end-1` with `items`, or removes them.
    *
@@ -104,6 +108,10 @@ export interface Sequence<T> extends SequenceReads<T>, SequenceWrites<T>, Value<
   /** The sequence without its first item. An empty one returns itself. */
   shift(): this;
   slice(start?: number, end?: number): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  concat(first: string & Iterable<T>, ...rest: Iterable<T>[]): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  concat(...iterables: [...Iterable<T>[], string & Iterable<T>]): this;
   /** Appends the items of each iterable. */
   concat(...iterables: Iterable<T>[]): this;
   /** As an array's `toSpliced`: returns the changed sequence, not the removed items. */

@@ -107,7 +107,8 @@ export abstract class SequenceReader<T> extends Searchable<number, T, T> {
     let found = false;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      const result = order(this.get(middle) as T, value);
+      const item = this.get(middle) as T;
+      const result = Object.is(item, value) ? 0 : order(item, value);
       if (result < 0) low = middle + 1;
       else high = middle;
       found ||= result === 0;

@@ -23,6 +23,13 @@ export interface SetChange<T> {
 /** The reads of every set and set builder. */
 export interface SetReads<T> extends Reads<T> {
   has(value: T): boolean;
+  /**
+   * The stored member that equals `value`, or `undefined`. It costs what `has` does.
+   *
+   * @example
+   * ImmutableSet.from(['Oak'], { comparer: ignoreCaseComparer }).getKey('OAK') // 'Oak'
+   */
+  getKey(value: T): T | undefined;
   keys(): CollectionIterator<T>;
   values(): CollectionIterator<T>;
   entries(): CollectionIterator<[T, T]>;
@@ -43,9 +50,17 @@ export interface PersistentSet<T> extends SetReads<T>, Value<T> {
   /** If an equal member is present, that member stays. */
   add(value: T): this;
   delete(value: T): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  union(other: string & Iterable<T>): this;
   union(other: Members<T>): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  intersection(other: string & Iterable<T>): this;
   intersection(other: Members<T>): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  difference(other: string & Iterable<T>): this;
   difference(other: Members<T>): this;
+  /** @deprecated A string is read as its letters. For one item, put it in an array. */
+  symmetricDifference(other: string & Iterable<T>): this;
   symmetricDifference(other: Members<T>): this;
   /** What `other` adds and removes. */
   diff(other: Members<T>): SetChange<T>[];

@@ -2,7 +2,7 @@ import { type Receiver } from '../../arguments/checks';
 import { readComparer, type ComparerOptions } from '../../arguments/options';
 import { defaultComparer, type EqualityComparer } from '../../equality/comparer';
 import { type Editable } from '../api';
-import { factory, type Guards } from '../factory';
+import { factory, shared, type Guards } from '../factory';
 import { type Traits } from '../protocol';
 
 type Options = ComparerOptions<unknown> | number;
@@ -18,7 +18,7 @@ export function hashedSetFactory<Factory extends Guards<unknown>>(
     comparer: EqualityComparer<unknown>,
   ) => unknown,
 ): Factory {
-  const usualEmpty = emptyUnder(defaultComparer);
+  const usualEmpty = shared(emptyUnder(defaultComparer));
   const empty = (method: string, options?: Options): Editable<unknown> => {
     const comparer = readComparer(traits, method, options);
     return comparer === defaultComparer ? usualEmpty : emptyUnder(comparer);
