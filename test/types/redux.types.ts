@@ -1,3 +1,4 @@
+import { clearHistory, createMiddlewareOptions } from '@keepsake/redux';
 import { combineReducers, configureStore, type UnknownAction } from '@reduxjs/toolkit';
 import { persistReducer, type Storage } from 'redux-persist';
 import autoMergeLevel2 from 'redux-persist/lib/stateReconciler/autoMergeLevel2';
@@ -80,3 +81,17 @@ jump('1');
 undoable(slice.reducer, { groupBy: () => ({}) });
 // @ts-expect-error no such option
 undoable(slice.reducer, { limt: 1 });
+
+// The store of the doc comments keeps its types.
+const counter = (count = 0, _action: { type: string }): number => count;
+const inline = configureStore({
+  reducer: { b: undoable(counter) },
+  middleware: (getDefault) => getDefault(middlewareOptions),
+});
+typeOf(inline.getState().b.present).is<number>();
+const alone = configureStore({
+  reducer: undoable(counter, { limit: 3 }),
+  middleware: (getDefault) => getDefault(createMiddlewareOptions({ isSerializable: () => true })),
+});
+typeOf(alone.getState().present).is<number>();
+alone.dispatch(clearHistory());

@@ -1,6 +1,6 @@
-export { jump, redo, undo, type TimelineAction } from './undo/actions';
+export { clearHistory, jump, redo, undo, type TimelineAction } from './undo/actions';
 export { devToolsOptions } from './dev-tools/options';
-export { middlewareOptions } from './checks/middleware';
+export { createMiddlewareOptions, middlewareOptions } from './checks/middleware';
 export { persistReconciler } from './persist/reconciler';
 export { persistTransform, type PersistOptions, type PersistTransform } from './persist/transform';
 export { undoable, type UndoableOptions } from './undo/undoable';

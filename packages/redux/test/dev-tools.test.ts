@@ -35,6 +35,11 @@ const state = {
     K.ImmutableSortedSet.of(2, 1),
     K.FrozenSet.from(['a'], { comparer: K.ignoreCaseComparer }),
   ],
+  natives: [
+    new Map([['a', { list: ImmutableList.of(1) }]]),
+    new Set([tuple(1)]),
+    new Map([[1, 2]]),
+  ],
   history: Timeline.of(ImmutableList.of(1)).commit(ImmutableList.of(2), 'two').undo(),
   plain: { shared, missing: undefined, tagged: { __serializedType__: 'ImmutableList', data: [] } },
 };
@@ -72,4 +77,19 @@ test('a cycle does not break the dispatch that is being logged', () => {
   const cycle: unknown[] = [];
   cycle.push(ImmutableList.of(cycle));
   expect(show(send(cycle[0]))).toEqual([expect.stringContaining('ImmutableList')]);
+});
+
+test('a long stack imports, at any depth', () => {
+  const stack = K.ImmutableStack.from(Array.from({ length: 20_000 }, (_, i) => i));
+  const imported = importFrom(send({ stack, map: ImmutableMap.of([1, [stack]]), x: undefined }));
+  expect([imported.stack.equals(stack), imported.map.get(1)[0].equals(stack)]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test('a session that 0.1.0 exported imports', () => {
+  const __keepsake__ = { text: K.stringify(state.list) };
+  const text = JSON.stringify({ __serializedType__: 'ImmutableList', data: [], __keepsake__ });
+  expect(K.structuralComparer.equals(importFrom(text), state.list)).toBe(true);
 });

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { configureStore, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import * as K from '@keepsake/collections';
 import { ImmutableList, ImmutableMap, record, Timeline, tuple } from '@keepsake/collections';
 import { range } from '../../../test/support/range';
@@ -91,7 +91,7 @@ describe('what cannot be serialised is reported with its path', () => {
     [K.FrozenMap.from([[7, 1n]]), 'x.7'],
     [ImmutableList.of(ImmutableList.builder()), 'x.0'],
     [Timeline.of<unknown>(1).commit({ fn }), 'x.present.fn'],
-    [Timeline.of<unknown>({ fn }).commit(1), 'x.steps.0.state.fn'],
+    [ImmutableList.of(Timeline.of<unknown>({ fn }).commit(1).undo()), 'x.0.present.fn'],
     [cycle, 'x.0.0'],
   ])('case %#, in the state and in an action', (x, path) => {
     storeOf({}).put({ x });
@@ -132,4 +132,82 @@ test('no old state is kept alive', async () => {
   runInNewContext('gc')();
   expect(old.slice(1).map((reference) => reference.deref())).toEqual([undefined, undefined]);
   expect(store.getState().size).toBe(1000);
+});
+
+test('the checks work where WeakRef is missing', () => {
+  const { WeakRef: original } = globalThis;
+  Reflect.deleteProperty(globalThis, 'WeakRef');
+  try {
+    const store = storeOf(entities(1000));
+    store.put(store.getState());
+    visits = 0;
+    store.put(store.getState().set(1, entity(-1)));
+    expect([visits < 10, errors]).toEqual([true, []]);
+  } finally {
+    globalThis.WeakRef = original;
+  }
+});
+
+test.each([
+  ['map', (inner) => ImmutableMap.of(['a', inner])],
+  ['list', (inner) => ImmutableList.of(inner)],
+  ['record', (inner) => record({ inner })],
+])('a %s nested past the limit is reported as that', (_, wrap) => {
+  storeOf({}).put({ x: range(900).reduce(wrap, 0) });
+  storeOf({}).put({ x: range(3000).reduce(wrap, 0) });
+  expect(reportedPaths()).toEqual(['x.<over the nesting limit of 1000>']);
+});
+
+describe('under undoable', () => {
+  const at = new Date();
+  const dated = (id: number) => Object.assign(entity(id), { at });
+  const byId = ImmutableMap.from(range(2000).map((id) => [id, dated(id)]));
+  const reducer = (state = { byId }, { type, id }) =>
+    type === 'edit' ? { byId: state.byId.set(id, dated(-id)) } : state;
+  const isDate = (value: unknown) => value instanceof Date;
+
+  function visitsPerEdit(options, root = K.undoable(reducer)) {
+    const store = configureStore({ reducer: { doc: root }, middleware: (get) => get(options) });
+    store.dispatch({ type: 'first' });
+    return range(10).map((id) => {
+      visits = 0;
+      store.dispatch({ type: 'edit', id });
+      return visits;
+    });
+  }
+
+  test('createMiddlewareOptions accepts more, at the cost of what changed', () => {
+    const isSerializable = jest.fn(isDate);
+    const counts = visitsPerEdit(K.createMiddlewareOptions({ isSerializable }));
+    expect([Math.max(...counts) < 10, errors]).toEqual([true, []]);
+    expect(new Set(isSerializable.mock.calls.flat())).toEqual(new Set([at]));
+    storeOf({}).put({ byId });
+    expect(reportedPaths()).toEqual([expect.stringMatching(/^byId\.\d+\.at$/)]);
+  });
+
+  test("a check of the user's own does not slow with the length of the history", () => {
+    const { serializableCheck: ours } = K.middlewareOptions;
+    const isSerializable = (value: unknown) => isDate(value) || ours.isSerializable(value);
+    const counts = visitsPerEdit({ serializableCheck: { ...ours, isSerializable } });
+    expect([counts[9], errors]).toEqual([counts[0], []]);
+  });
+
+  test.each([
+    ['a timeline', (root) => root],
+    ['one that redux-persist has spread', (root) => (s, a) => ({ ...root(s, a) })],
+  ])('an ignored path of %s is quiet', (_, wrap) => {
+    const serializableCheck = {
+      ...K.middlewareOptions.serializableCheck,
+      ignoredPaths: ['doc.present.opened'],
+    };
+    const root = wrap(K.undoable((_, { id }) => ({ id, opened: at })));
+    visitsPerEdit({ ...K.middlewareOptions, serializableCheck }, root);
+    expect(errors).toEqual([]);
+  });
+});
+
+test('createMiddlewareOptions refuses bad options', () => {
+  const create = K.createMiddlewareOptions as (options: unknown) => unknown;
+  expect(() => create({ isSerializable: true })).toThrow('isSerializable must be a function');
+  expect(() => create({ ignoredPaths: [] })).toThrow('options must be { isSerializable }');
 });

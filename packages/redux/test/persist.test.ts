@@ -136,7 +136,7 @@ describe('a failure', () => {
 
   test.each([
     ['cut-off text', (text: string) => text.slice(0, -9), /JSON/],
-    ['a damaged slice', withList(() => ({ size: 1 })), /CodecError/],
+    ['a damaged slice', withList((stored) => ({ ...stored, value: ['?'] })), /CodecError/],
     ['a newer format', withList((stored) => ({ ...stored, version: 99 })), /CodecError.*newer/],
   ])(
     'to read %s is reported, and a pause keeps it from being overwritten',
@@ -185,4 +185,74 @@ test.each([
 ])('bad argument %# is refused at once', (run, text) => {
   expect(run).toThrow(TypeError);
   expect(run).toThrow(text);
+});
+
+describe('an application that already has stored state', () => {
+  const doc = slot('doc', { n: 0, added: true });
+  const plainly = { transforms: [] };
+
+  test('passes it to its migration once it gains the transform', async () => {
+    const reducer = combineReducers({ doc, other: slot('other', null) });
+    const { save } = await load(reducer, { ...plainly, version: 1 });
+    await save(put('doc', { n: 1 }), put('other', { stepsOf: [1], format: 'a4' }));
+    const migrate = createMigrate({ 2: (old) => ({ ...old, doc: ImmutableList.of(old.doc.n) }) });
+    const { state, failures } = await load(reducer, { version: 2, migrate });
+    expect([state().doc.toArray(), failures]).toEqual([[1], []]);
+    expect(state().other).toEqual({ stepsOf: [1], format: 'a4' });
+  });
+
+  const layouts: [string, (reducer) => unknown, (state) => any][] = [
+    ['the root', (reducer) => reducer, (state) => state],
+    ['a slice', (a) => combineReducers({ a }), (state) => state.a],
+    ['a nested slice', (b) => combineReducers({ a: combineReducers({ b }) }), (s) => s.a.b],
+  ];
+  describe.each(layouts)('gains the transform and then undo on %s', (_, place, select) => {
+    test.each([autoMergeLevel1, autoMergeLevel2, hardSet])('under %p', async (reconcile) => {
+      const config = { stateReconciler: persistReconciler(reconcile) };
+      await (await load(place(doc), plainly)).save(put('doc', { n: 1 }));
+      expect(select((await load(place(doc), config)).state()).n).toBe(1);
+
+      const reducer = place(undoable(doc, { limit: 5 }));
+      const store = configureStore({
+        reducer: persistReducer(
+          { key: 'root', storage, timeout: 0, transforms: [persistTransform()], ...config },
+          reducer as never,
+        ),
+        middleware: (getDefault) => getDefault(middlewareOptions),
+      });
+      await new Promise<void>((resolve) => persistStore(store, null, resolve).pause());
+      expect(select(store.getState())).toMatchObject({ present: { n: 1 }, size: 1, limit: 5 });
+      expect(select(store.getState()).present).not.toHaveProperty('_persist');
+
+      await (await load(reducer, config)).save(put('doc', { n: 2 }));
+      const { state, save } = await load(reducer, config);
+      expect(select(state()).present.n).toBe(2);
+      await save(undo());
+      expect([select(state()).present.n, errors]).toEqual([1, []]);
+    });
+  });
+
+  test('keeps it under a new undoable root even with no persistReconciler', async () => {
+    await (await load(doc)).save(put('doc', { n: 1 }));
+    await load(undoable(doc));
+    const { state } = await load(undoable(doc));
+    expect(state()).toMatchObject({ present: { n: 1, added: true }, size: 1 });
+    expect(state()).not.toHaveProperty('n');
+  });
+});
+
+test('a persistReducer inside undoable adds no step, and is reported', async () => {
+  const inner = persistReducer({ key: 'doc', storage, timeout: 0 }, slot('doc', { n: 0 }));
+  const store = configureStore({
+    reducer: undoable(combineReducers({ inner })),
+    middleware: (getDefault) => getDefault(middlewareOptions),
+  });
+  let persistor;
+  await new Promise<void>((resolve) => (persistor = persistStore(store, null, resolve)));
+  store.dispatch(put('doc', { n: 1 }));
+  store.dispatch(undo());
+  await persistor.flush();
+  await persistor.purge();
+  expect(store.getState()).toMatchObject({ size: 2, canRedo: true });
+  expect(errors).toEqual([expect.stringMatching(/'doc' is inside undoable.*Put it outside/)]);
 });

@@ -1,6 +1,6 @@
-import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
+import { combineReducers, combineSlices, configureStore, createSlice } from '@reduxjs/toolkit';
 import type { PayloadAction, UnknownAction } from '@reduxjs/toolkit';
-import { jump, redo, undo, undoable, type UndoableOptions } from '@keepsake/redux';
+import { clearHistory, jump, redo, undo, undoable, type UndoableOptions } from '@keepsake/redux';
 import { Timeline } from '@keepsake/state';
 import { checkedStore } from './stores';
 
@@ -94,4 +94,33 @@ test.each([
 ])('bad argument %# is refused', (run, kind, text) => {
   expect(run).toThrow(kind);
   expect(run).toThrow(text);
+});
+
+test('clearHistory keeps only the present', () => {
+  const cleared = play({}, type('a'), type('b'), undo(), clearHistory());
+  expect(cleared).toEqual({ index: 0, states: ['a'] });
+});
+
+test.each(['at the top', 'nested'])('filling in a slice injected %s is no step', (where) => {
+  const slices = combineSlices({ text: reducer });
+  const store = checkedStore(undoable(where === 'nested' ? combineReducers({ slices }) : slices));
+  const late = createSlice({
+    name: 'late',
+    initialState: () => ({ n: 0 }),
+    reducers: { bump: (state) => void state.n++ },
+  });
+  store.dispatch(type('a'));
+  slices.inject(late);
+  store.dispatch({ type: 'other' });
+  store.dispatch(undo());
+  store.dispatch({ type: 'other' });
+  expect(store.getState()).toMatchObject({ size: 2, canRedo: true });
+  expect(JSON.stringify(store.getState().present)).toContain('"late":{"n":0}');
+  store.dispatch(late.actions.bump());
+  expect(store.getState()).toMatchObject({ size: 2, index: 1 });
+});
+
+test('an action that adds a key is a step', () => {
+  const history = undoable((state = {}, { type }) => (type === 'add' ? { a: 1 } : state));
+  expect(history(undefined, { type: 'add' }).size).toBe(2);
 });

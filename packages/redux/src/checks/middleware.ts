@@ -1,8 +1,27 @@
-import { describe, isObject, traitsOf } from '@keepsake/core/internal';
+import {
+  checkFunction,
+  describe,
+  isObject,
+  isPlainObject,
+  MAX_NESTING,
+  traitsOf,
+  wrongType,
+} from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
-import { isDeeplySerializable, isSerializable } from './serializable';
+import { isSpreadTimeline } from '../persist/spread-timeline';
+import { SerializableCheck, TOO_DEEP } from './serializable';
 
 type Entry = [name: string, value: unknown];
+
+interface MiddlewareOptions {
+  readonly immutableCheck: { readonly isImmutable: (value: unknown) => boolean };
+  readonly serializableCheck: {
+    readonly isSerializable: (value: unknown) => boolean;
+    readonly getEntries: (value: unknown) => [string, unknown][];
+    /** The actions of redux-persist that carry a callback or an error. */
+    readonly ignoredActions: string[];
+  };
+}
 
 /**
  * Options for Redux Toolkit's `getDefaultMiddleware`. Its development checks then accept
@@ -12,22 +31,34 @@ type Entry = [name: string, value: unknown];
  * @example
  * configureStore({ reducer, middleware: (getDefault) => getDefault(middlewareOptions) });
  */
-export const middlewareOptions: {
-  readonly immutableCheck: { readonly isImmutable: (value: unknown) => boolean };
-  readonly serializableCheck: {
-    readonly isSerializable: (value: unknown) => boolean;
-    readonly getEntries: (value: unknown) => [string, unknown][];
-    /** The actions of redux-persist that carry a callback or an error. */
-    readonly ignoredActions: string[];
+export const middlewareOptions: MiddlewareOptions = /* @__PURE__ */ createMiddlewareOptions();
+
+/**
+ * {@link middlewareOptions} that also accept what `isSerializable` does, at the same cost. It is
+ * asked only about values that would otherwise be reported.
+ *
+ * @example
+ * const options = createMiddlewareOptions({ isSerializable: (value) => value instanceof Date });
+ * configureStore({ reducer, middleware: (getDefault) => getDefault(options) });
+ */
+export function createMiddlewareOptions(
+  options: { readonly isSerializable?: ((value: unknown) => boolean) | undefined } = {},
+): MiddlewareOptions {
+  const method = 'createMiddlewareOptions';
+  if (!isPlainObject(options) || Object.keys(options).some((name) => name !== 'isSerializable'))
+    throw wrongType('', method, 'options', '{ isSerializable }', options);
+  const { isSerializable = () => false } = options;
+  checkFunction('', method, isSerializable, 'isSerializable');
+  const check = new SerializableCheck(isSerializable);
+  return {
+    immutableCheck: { isImmutable },
+    serializableCheck: {
+      isSerializable: (value) => check.acceptsItself(value),
+      getEntries: (value) => suspectEntries(check, value as object),
+      ignoredActions: ['persist/PERSIST', 'persist/REHYDRATE', 'persist/FLUSH', 'persist/PURGE'],
+    },
   };
-} = {
-  immutableCheck: { isImmutable },
-  serializableCheck: {
-    isSerializable,
-    getEntries,
-    ignoredActions: ['persist/PERSIST', 'persist/REHYDRATE', 'persist/FLUSH', 'persist/PURGE'],
-  },
-};
+}
 
 /** A timeline is looked into, so that wrapping a reducer in `undoable` hides no mutation. */
 function isImmutable(value: unknown): boolean {
@@ -36,14 +67,18 @@ function isImmutable(value: unknown): boolean {
 }
 
 /** Of a Keepsake value, only the entries that lead to a fault, for Redux Toolkit to report. */
-function getEntries(value: unknown): Entry[] {
-  if (!traitsOf(value)) return Object.entries(value as object);
-  if (isDeeplySerializable(value)) return [];
-  return entriesOf(value as object).filter(([, child]) => !isDeeplySerializable(child));
+function suspectEntries(check: SerializableCheck, value: object): Entry[] {
+  // Every other state of a timeline is checked whenever it is the present.
+  if (Timeline.is(value)) return [['present', value.present]];
+  if (!traitsOf(value))
+    return Object.entries(value).filter(([name]) => name !== 'steps' || !isSpreadTimeline(value));
+  const verdict = check.inspect(value);
+  if (verdict === 'sound') return [];
+  if (verdict === 'too deep') return [[`<over the nesting limit of ${MAX_NESTING}>`, TOO_DEEP]];
+  return entriesOf(value).filter(([, child]) => check.inspect(child) !== 'sound');
 }
 
 function entriesOf(value: object): Entry[] {
-  if (Timeline.is(value)) return Object.entries(value).reverse(); // The present first.
   const { shape } = traitsOf(value)!;
   if (shape === 'record') return Object.entries(value);
   if (shape !== 'map') return Array.from(value as unknown[], (item, i) => [String(i), item]);

@@ -12,26 +12,36 @@ export interface Sized {
 /** Covers a trie's 32 subtrees and some of theirs, so hundreds of writes still leave one shared. */
 const LANDMARKS = 96;
 
-/** Weak at both ends: no version is kept alive. */
-const lastSeenIn = new WeakMap<object, WeakRef<Sized>>();
-
-export function remember(collection: Sized): void {
-  const reference = new WeakRef(collection);
-  for (const landmark of landmarksOf(collection)) lastSeenIn.set(landmark, reference);
+interface Reference {
+  deref(): Sized | undefined;
 }
 
-/** Of the remembered collections that share a landmark with this one, the nearest in size. */
-export function findRelative(collection: Sized): Sized | undefined {
-  let nearest: Sized | undefined;
-  // Any further away, and the difference is more work than the whole.
-  let gap = collection.size;
-  for (const landmark of landmarksOf(collection)) {
-    const other = lastSeenIn.get(landmark)?.deref();
-    if (!other || !isKind(other, traitsOf(collection)!)) continue;
-    const distance = Math.abs(other.size - collection.size);
-    if (distance < gap) [nearest, gap] = [other, distance];
+/** Without `WeakRef`, a version stays alive for as long as it is the last seen in some landmark. */
+function referTo(collection: Sized): Reference {
+  return typeof WeakRef === 'function' ? new WeakRef(collection) : { deref: () => collection };
+}
+
+export class Relatives {
+  private readonly lastSeenIn = new WeakMap<object, Reference>();
+
+  remember(collection: Sized): void {
+    const reference = referTo(collection);
+    for (const landmark of landmarksOf(collection)) this.lastSeenIn.set(landmark, reference);
   }
-  return nearest;
+
+  /** Of the remembered collections that share a landmark with this one, the nearest in size. */
+  find(collection: Sized): Sized | undefined {
+    let nearest: Sized | undefined;
+    // Any further away, and the difference is more work than the whole.
+    let gap = collection.size;
+    for (const landmark of landmarksOf(collection)) {
+      const other = this.lastSeenIn.get(landmark)?.deref();
+      if (!other || !isKind(other, traitsOf(collection)!)) continue;
+      const distance = Math.abs(other.size - collection.size);
+      if (distance < gap) [nearest, gap] = [other, distance];
+    }
+    return nearest;
+  }
 }
 
 /** The first objects in a breadth-first walk of own properties. */

@@ -1,49 +1,66 @@
 // Tells whether everything inside a collection is serialisable, at the cost of what changed since
 // an earlier version that was. Whatever is inside a collection is taken never to be mutated.
-import { isObject, isPlainObject, traitsOf } from '@keepsake/core/internal';
-import { diff } from '@keepsake/state';
-import { findRelative, remember, type Sized } from './relatives';
+import { isObject, isPlainObject, MAX_NESTING, traitsOf } from '@keepsake/core/internal';
+import { diff, Timeline } from '@keepsake/state';
+import { Relatives, type Sized } from './relatives';
+
+type Verdict = 'sound' | 'faulty' | 'too deep';
 
 /** Below this many values, looking at them again is as quick as remembering them. */
 const WORTH_REMEMBERING = 32;
 
-const verified = new WeakSet<object>();
+/** Is reported in the place of a value that is nested too deeply. No check accepts it. */
+export const TOO_DEEP = Symbol('cyclic, or nested too deeply');
 
-/** Redux Toolkit's `isPlain`, and Keepsake's values too. Does not look inside. */
-export function isSerializable(value: unknown): boolean {
-  if (!isObject(value))
-    return value == null || ['string', 'number', 'boolean'].includes(typeof value);
-  try {
-    return Array.isArray(value) || isPlainObject(value) || traitsOf(value) !== undefined;
-  } catch {
-    return false; // An Immer draft that has outlived its reducer throws at every touch.
-  }
-}
-
-export function isDeeplySerializable(value: unknown): boolean {
-  return new Inspection().accepts(value);
-}
-
-class Inspection {
-  private readonly ancestors = new Set<object>();
+export class SerializableCheck {
+  private readonly verified = new WeakSet<object>();
+  private readonly relatives = new Relatives();
   private visits = 0;
 
-  accepts(value: unknown): boolean {
+  constructor(private readonly alsoAccepts: (value: unknown) => boolean) {}
+
+  /** Redux Toolkit's `isPlain`, Keepsake's values and the user's. Does not look inside. */
+  acceptsItself(value: unknown): boolean {
+    if (value == null || ['string', 'number', 'boolean'].includes(typeof value)) return true;
+    try {
+      if (Array.isArray(value) || isPlainObject(value) || traitsOf(value)) return true;
+    } catch {
+      return false; // A draft that has outlived its reducer throws at every touch.
+    }
+    return value !== TOO_DEEP && this.alsoAccepts(value);
+  }
+
+  inspect(value: unknown, ancestors = new Set<object>()): Verdict {
     this.visits++;
-    if (!isSerializable(value)) return false;
-    if (!isObject(value) || verified.has(value)) return true;
-    if (this.ancestors.has(value)) return false;
+    if (!this.acceptsItself(value)) return 'faulty';
+    if (!isObject(value) || this.verified.has(value)) return 'sound';
+    if (ancestors.has(value)) return 'faulty';
+    if (ancestors.size === MAX_NESTING) return 'too deep';
 
     const start = this.visits;
     const isLarge = isLargeCollection(value);
-    this.ancestors.add(value);
-    for (const child of (isLarge && newIn(value)) || childrenOf(value))
-      if (!this.accepts(child)) return false;
-    this.ancestors.delete(value);
+    ancestors.add(value);
+    for (const child of (isLarge && this.newIn(value)) || childrenOf(value)) {
+      const verdict = this.inspect(child, ancestors);
+      if (verdict !== 'sound') return verdict;
+    }
+    ancestors.delete(value);
 
-    if (isLarge) remember(value);
-    if (isLarge || this.visits - start >= WORTH_REMEMBERING) verified.add(value);
-    return true;
+    if (isLarge) this.relatives.remember(value);
+    if (isLarge || this.visits - start >= WORTH_REMEMBERING) this.verified.add(value);
+    return 'sound';
+  }
+
+  /** The keys and values that a verified relative lacks, or `undefined` if there is no telling. */
+  private newIn(collection: Sized): unknown[] | undefined {
+    try {
+      const relative = this.relatives.find(collection);
+      const patch = relative && diff(relative, collection);
+      if (!patch || patch.some(({ path }) => path.length === 0)) return undefined;
+      return patch.flatMap((change) => ('after' in change ? [change.path, change.after] : []));
+    } catch {
+      return undefined; // A cycle or a dead draft, which the full walk will find.
+    }
   }
 }
 
@@ -52,22 +69,9 @@ function isLargeCollection(value: object): value is Sized {
   return shape !== undefined && shape !== 'record' && (value as Sized).size >= WORTH_REMEMBERING;
 }
 
-/** A map's children are its `[key, value]` pairs. */
 function childrenOf(value: object): Iterable<unknown> {
-  const traits = traitsOf(value);
-  if (!traits || traits.kind === 'Record') return Object.values(value);
-  // A timeline's present comes first, so that its collections are remembered for the next dispatch.
-  return traits.shape === 'record' ? Object.values(value).reverse() : (value as Iterable<unknown>);
-}
-
-/** The keys and values that a verified relative lacks, or `undefined` if there is no telling. */
-function newIn(collection: Sized): unknown[] | undefined {
-  try {
-    const relative = findRelative(collection);
-    const patch = relative && diff(relative, collection);
-    if (!patch || patch.some(({ path }) => path.length === 0)) return undefined;
-    return patch.flatMap((change) => ('after' in change ? [change.path, change.after] : []));
-  } catch {
-    return undefined; // A cycle or a dead draft, which the full walk will find.
-  }
+  if (Timeline.is(value)) return [value.present];
+  const shape = traitsOf(value)?.shape ?? 'record';
+  if (shape === 'record') return Object.values(value);
+  return shape === 'map' ? Array.from(value as Iterable<unknown[]>).flat() : (value as unknown[]);
 }

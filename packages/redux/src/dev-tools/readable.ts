@@ -1,5 +1,5 @@
 // What the DevTools monitor shows for a Keepsake value. It is for reading only, and is never revived.
-import { describe, enter, isPlainObject, leave, traitsOf } from '@keepsake/core/internal';
+import { describe, enter, isPlainObject, leave, tagOf, traitsOf } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
 
 /** The monitor shows `data` in the place of this object, under the name of the type. */
@@ -13,7 +13,7 @@ export function readable(value: object): Tagged {
     return view(value) as Tagged;
   } catch {
     // A cycle or a dead Immer draft must not break the dispatch that is being logged.
-    return { __serializedType__: traitsOf(value)!.kind, data: [describe(value)] };
+    return { __serializedType__: traitsOf(value)?.kind ?? tagOf(value), data: [describe(value)] };
   }
 }
 
@@ -23,6 +23,9 @@ function view(value: unknown): unknown {
   enter('devToolsOptions');
   try {
     if (traits) return { __serializedType__: traits.kind, data: view(contentsOf(value as object)) };
+    const tag = tagOf(value);
+    if (tag === 'Map' || tag === 'Set')
+      return { __serializedType__: tag, data: view(Array.from(value as Iterable<unknown>)) };
     if (Array.isArray(value)) return value.map(view);
     if (!isPlainObject(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, view(field)]));

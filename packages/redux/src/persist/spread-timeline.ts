@@ -26,8 +26,19 @@ export function spread<State>(timeline: Timeline<State>): Timeline<State> {
   return { ...timeline, size, canUndo, canRedo };
 }
 
+const FIELDS = ['steps', 'index', 'limit', 'present', 'size', 'canUndo', 'canRedo', '_persist'];
+
+/** What was stored before the reducer had undo, which redux-persist merges in beside the steps. */
+export function strayFields(fields: SpreadTimeline<unknown>): object | undefined {
+  if (!isPlainObject(fields.present)) return undefined;
+  const stray = Object.entries(fields).filter(([name]) => !FIELDS.includes(name));
+  return stray.length > 0 ? Object.fromEntries(stray) : undefined;
+}
+
 export function gather<State>(fields: SpreadTimeline<State>): Timeline<State> {
-  const { steps, index, limit, present } = fields;
+  const { steps, index, limit } = fields;
+  const stray = strayFields(fields);
+  const present = stray ? { ...fields.present, ...stray } : fields.present;
   // Each field is stored apart, so after a failure to encode, the steps can be older than the index.
   return timelineOf(steps, Math.min(index, steps.size - 1), limit).amend(present);
 }

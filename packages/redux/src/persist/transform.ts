@@ -22,7 +22,7 @@ const BOOKKEEPING = '_persist';
 
 /**
  * A redux-persist transform that stores each slice with `@keepsake/codec`. Make one for each
- * `persistReducer`. Stored state that cannot be read reaches the application as the `err` of the
+ * `persistReducer`. Slices stored without it are read as they are. Stored state that cannot be read reaches the application as the `err` of the
  * `REHYDRATE` action.
  *
  * @example
@@ -74,7 +74,13 @@ function encodeSlice(
   return slice === undefined ? undefined : encode(slice, options);
 }
 
+/** What was stored before the transform was added has no envelope, and passes through. */
 function decodeSlice(stored: unknown, options: CodecOptions): unknown {
-  if (!isObject(stored) || !('stepsOf' in stored)) return decode(stored, options);
+  if (isEnvelope(stored)) return decode(stored, options);
+  if (!isObject(stored) || !('stepsOf' in stored) || !isEnvelope(stored.stepsOf)) return stored;
   return stepsOf(decode(stored.stepsOf, options) as Timeline<unknown>);
+}
+
+function isEnvelope(stored: unknown): boolean {
+  return isObject(stored) && 'format' in stored && stored.format === 'keepsake';
 }

@@ -22,3 +22,14 @@ export function jump(index: number): { type: 'keepsake/jump'; payload: number } 
   if (typeof index !== 'number') throw wrongType('', 'jump', 'index', 'a number', index);
   return { type: 'keepsake/jump', payload: index };
 }
+
+/**
+ * Makes the action that keeps only the present of every `undoable`.
+ *
+ * @example
+ * store.dispatch(documentOpened(text));
+ * store.dispatch(clearHistory()); // undo cannot go back to the document before
+ */
+export function clearHistory(): { type: 'keepsake/clearHistory' } {
+  return { type: 'keepsake/clearHistory' };
+}

@@ -1,8 +1,10 @@
 import { checkFunction, isIndex, isPlainObject, wrongType } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
 import { readLimit, timelineOf } from '@keepsake/state/internal';
-import type { TimelineAction } from './actions';
-import { gather, isSpreadTimeline, spread, stepsOf } from '../persist/spread-timeline';
+import type { clearHistory, TimelineAction } from './actions';
+import { isFillingIn } from './filling-in';
+import { reportingPersistReducers } from '../persist/nesting';
+import { gather, isSpreadTimeline, spread, stepsOf, strayFields } from '../persist/spread-timeline';
 
 export interface UndoableOptions<State, Action> {
   /**
@@ -21,12 +23,16 @@ export interface UndoableOptions<State, Action> {
     | undefined;
 }
 
-/** What Redux, its DevTools and redux-persist dispatch to set a store up. No user did these. */
-const SET_UP = /^(@@redux\/|@@INIT$|persist\/(PERSIST|REHYDRATE)$)/;
+/** What Redux, its DevTools and redux-persist dispatch for themselves. No user did these. */
+const SET_UP = /^(@@redux\/|@@INIT$|persist\/(PERSIST|REHYDRATE|FLUSH|PAUSE|PURGE|REGISTER)$)/;
+
+const UNKNOWN_ACTION = { type: '@@keepsake/INIT' };
+
+type HistoryAction = TimelineAction | ReturnType<typeof clearHistory>;
 
 /**
  * Makes a reducer whose state is a `Timeline` of the states of `reducer`, and which answers `undo()`,
- * `redo()` and `jump(index)`. A preloaded state that is no timeline becomes the first step.
+ * `redo()`, `jump(index)` and `clearHistory()`. A preloaded state that is no timeline becomes the first step.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
  * @throws RangeError unless `limit` is a positive integer or `Infinity`.
@@ -39,26 +45,30 @@ export function undoable<State, Action extends { type: string }>(
   reducer: (state: State | undefined, action: Action) => State,
   options: UndoableOptions<NoInfer<State>, NoInfer<Action>> = {},
 ): (
-  state: Timeline<State> | State | undefined,
-  action: Action | TimelineAction,
-) => Timeline<State> {
+  // Left to infer, `State` would take the `any` of the store's own type.
+  state: Timeline<NoInfer<State>> | NoInfer<State> | undefined,
+  action: Action | HistoryAction,
+) => Timeline<NoInfer<State>> {
   checkFunction('', 'undoable', reducer, 'reducer');
   checkOptions(options);
   const { limit, filter, groupBy } = options;
 
   function record(timeline: Timeline<State>, action: Action): Timeline<State> {
     const previous = timeline.present;
-    const next = reducer(previous, action);
+    const next = reducer(previous, reportingPersistReducers(action));
     if (Object.is(next, previous)) return timeline;
-    if (SET_UP.test(action.type) || (filter && !filter(action, next, previous)))
-      return timeline.amend(next);
+    const isStep =
+      !SET_UP.test(action.type) &&
+      !isFillingIn(previous, next, () => reducer(previous, UNKNOWN_ACTION as Action)) &&
+      (!filter || filter(action, next, previous));
+    if (!isStep) return timeline.amend(next);
     const label = labelOf(groupBy?.(action, next, previous));
     if (isOpenGroup(timeline, label)) return timeline.amend(next);
     return withLimit(timeline.commit(next, label), limit);
   }
 
-  function reduce(timeline: Timeline<State>, action: Action | TimelineAction): Timeline<State> {
-    const move = action as TimelineAction;
+  function reduce(timeline: Timeline<State>, action: Action | HistoryAction): Timeline<State> {
+    const move = action as HistoryAction;
     switch (move.type) {
       case 'keepsake/undo':
         return timeline.undo();
@@ -66,6 +76,8 @@ export function undoable<State, Action extends { type: string }>(
         return timeline.redo();
       case 'keepsake/jump':
         return isIndex(move.payload, timeline.size) ? timeline.jump(move.payload) : timeline;
+      case 'keepsake/clearHistory':
+        return timeline.clear();
       default:
         return record(timeline, action as Action);
     }
@@ -76,12 +88,11 @@ export function undoable<State, Action extends { type: string }>(
     if (isSpreadTimeline<State>(state)) {
       const timeline = gather(state);
       const next = reduce(timeline, action);
-      return next === timeline && 'canUndo' in state
+      return next === timeline && 'canUndo' in state && !strayFields(state)
         ? (state as unknown as typeof next)
         : spread(next);
     }
-    const first =
-      state === undefined ? reducer(undefined, { type: '@@keepsake/INIT' } as Action) : state;
+    const first = state === undefined ? reducer(undefined, UNKNOWN_ACTION as Action) : state;
     return reduce(Timeline.of(first as State, { limit }), action);
   };
 }

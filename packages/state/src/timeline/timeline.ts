@@ -32,6 +32,7 @@ export class StepTimeline<State> {
     readonly limit: number,
   ) {
     this.present = steps.get(index)!.state;
+    Object.freeze(steps); // Redux Toolkit's check for mutations then skips the whole history.
   }
 
   get [TRAITS](): Traits {
