@@ -15,15 +15,9 @@ jobs:
     environment: npm
     steps:
       - uses: actions/checkout@v4
-      - name: Check that every package has the tag's version
-        run: |
-          for manifest in package.json packages/*/package.json; do
-            test "v$(node -p "require('./$manifest').version")" = "$GITHUB_REF_NAME"
-          done
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
       - name: Publish
-        run: |
-          npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN"
-          npm publish --workspaces --include-workspace-root
+        run: node scripts/publish.mjs "$GITHUB_REF_NAME"
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -31,8 +31,10 @@ export function closureOf(name) {
   return [...new Set([name, ...needed])].sort();
 }
 
+export const newFolder = () => mkdtempSync(join(scratch, 'project-'));
+
 export function install(...specifiers) {
-  const folder = mkdtempSync(join(scratch, 'project-'));
+  const folder = newFolder();
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
   cpSync(here('programs'), folder, { recursive: true });

@@ -4,3 +4,5 @@ import './suites/bundles.mjs';
 import './suites/runtimes.mjs';
 import './suites/programs.mjs';
 import './suites/samples.mjs';
+import './suites/dev-tools.mjs';
+import './suites/publishing.mjs';

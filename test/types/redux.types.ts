@@ -84,14 +84,16 @@ undoable(slice.reducer, { limt: 1 });
 
 // The store of the doc comments keeps its types.
 const counter = (count = 0, _action: { type: string }): number => count;
-const inline = configureStore({
+const direct = configureStore({
   reducer: { b: undoable(counter) },
   middleware: (getDefault) => getDefault(middlewareOptions),
 });
-typeOf(inline.getState().b.present).is<number>();
+typeOf(direct.getState().b.present).is<number>();
 const alone = configureStore({
   reducer: undoable(counter, { limit: 3 }),
   middleware: (getDefault) => getDefault(createMiddlewareOptions({ isSerializable: () => true })),
 });
 typeOf(alone.getState().present).is<number>();
 alone.dispatch(clearHistory());
+export const generic = <S>(inner: (state: S | undefined, action: UnknownAction) => S, state: S) =>
+  accepts<Timeline<S>>(undoable(inner)(state, undo()));

@@ -2,9 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../browser/chromium.mjs';
+import { condaProgram } from '../conda.mjs';
 import { projectWith, run, tool } from '../projects.mjs';
 
-const RUNTIMES = { 'this Node': process.execPath, 'Node 24': tool('node'), Bun: tool('bun') };
+const RUNTIMES = {
+  'this Node': process.execPath,
+  'Node 24': condaProgram('node', 'nodejs=24'),
+  Bun: tool('bun'),
+};
 
 for (const [name, command] of Object.entries(RUNTIMES)) {
   test(`the smoke test passes on ${name}, with the same hashed order`, () => {

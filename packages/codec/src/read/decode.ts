@@ -31,10 +31,21 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    const problem = `the text is cut off (truncated) after ${text.length} characters`;
-    const fault = isCutOff(text) ? new Fault('truncated', problem, cause) : cause;
+    const fault = whyNotJson(text, cause);
     throw report('parse', faultOf(fault, 'damaged'));
   }
+}
+
+function whyNotJson(text: string, cause: unknown): unknown {
+  if (isCutOff(text)) {
+    const problem = `the text is cut off (truncated) after ${text.length} characters`;
+    return new Fault('truncated', problem, cause);
+  }
+  if (/[\r\n]\{"format"/.test(text))
+    return new Fault('damaged', 'the text holds several values; parse each line by itself', cause);
+  if (text.slice(0, 8).includes('\0'))
+    return new Fault('damaged', 'the text looks like UTF-16 that was read as UTF-8', cause);
+  return cause;
 }
 
 function decodeAs(method: string, data: unknown, settings: Settings): unknown {

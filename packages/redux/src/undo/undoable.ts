@@ -44,11 +44,10 @@ type HistoryAction = TimelineAction | ReturnType<typeof clearHistory>;
 export function undoable<State, Action extends { type: string }>(
   reducer: (state: State | undefined, action: Action) => State,
   options: UndoableOptions<NoInfer<State>, NoInfer<Action>> = {},
-): (
-  // Left to infer, `State` would take the `any` of the store's own type.
-  state: Timeline<NoInfer<State>> | NoInfer<State> | undefined,
-  action: Action | HistoryAction,
-) => Timeline<NoInfer<State>> {
+  // Inferred from the result, `State` would take the `any` in the type of a store's reducers.
+): NoInfer<
+  (state: Timeline<State> | State | undefined, action: Action | HistoryAction) => Timeline<State>
+> {
   checkFunction('', 'undoable', reducer, 'reducer');
   checkOptions(options);
   const { limit, filter, groupBy } = options;
