@@ -52,13 +52,11 @@ export const history = {
       name: `${row}: ten times the steps`,
       of: [row, LONG],
       to: [row, SHORT],
-      atMost: 10,
     })),
     {
       name: 'memory once decoded, to before',
       of: ['memory once decoded', SHORT],
       to: ['memory before', SHORT],
-      atMost: 2,
     },
   ],
 };

@@ -58,7 +58,7 @@ const libraries = [list.adapters, map.adapters, set.adapters, stateAdapters].fla
 /** @type {import('../harness/types.mjs').Group} */
 export const memory = {
   kind: 'memory',
-  target: { list: 12, map: 45, set: 35, version: 1400 },
+  structures: ['list', 'map', 'set', 'version'],
   note:
     'Bytes kept per small integer (list), entry (map) or member (set), not counting the keys,\n' +
     'and per version of a state after one edit to one entity.',

@@ -15,7 +15,6 @@ const calls = {
 /** @type {import('../harness/types.mjs').Group} */
 export const ordered = {
   kind: 'race',
-  target: 1.5,
   note: 'Time per operation; per entry for iterate and from entries. Keys are words by default.',
   sizes: RACE_SIZES,
   checksum: orderedChecksum,

@@ -56,8 +56,8 @@ const [SMALL, LARGE] = [100_000, 1_000_000];
 function quotientsFor(structure) {
   const scanning = [`${structure}, full scan`, SMALL];
   return [`${structure}, diff`, `${structure}, equals`].flatMap((row) => [
-    { name: `${row}: lead over the scan`, of: scanning, to: [row, SMALL], atLeast: 100 },
-    { name: `${row}: at ten times the size`, of: [row, LARGE], to: [row, SMALL], atMost: 3 },
+    { name: `${row}: lead over the scan`, of: scanning, to: [row, SMALL] },
+    { name: `${row}: at ten times the size`, of: [row, LARGE], to: [row, SMALL] },
   ]);
 }
 

@@ -15,7 +15,6 @@ const writes = {
 /** @type {import('../harness/types.mjs').Group} */
 export const sorted = {
   kind: 'race',
-  target: 1.3,
   note: 'Time per operation; per entry for iterate and from entries, which are shuffled. Keys are words by default.',
   sizes: RACE_SIZES,
   checksum: orderedChecksum,

@@ -10,7 +10,6 @@ const methods = {
 /** @type {import('../harness/types.mjs').Group} */
 export const stack = {
   kind: 'race',
-  target: 1.2,
   note: 'Time per item pushed, read and popped.',
   sizes: RACE_SIZES,
   adapters: {

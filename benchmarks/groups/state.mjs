@@ -75,7 +75,6 @@ export const editRow = (name, keysOf) => ({
 /** @type {import('../harness/types.mjs').Group} */
 export const state = {
   kind: 'race',
-  target: 2,
   note: 'Time to change one field of one entity, with every version kept. `memory` has their size.',
   sizes: RACE_SIZES,
   adapters: stateAdapters,

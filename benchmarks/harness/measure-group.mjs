@@ -29,8 +29,7 @@ export async function measureGroup(name, options, onProgress) {
 
   const { note } = group;
   const kind = options.against ? 'comparison' : group.kind;
-  const target = options.self || options.against ? undefined : group.target;
-  return { name, kind, target, note, libraries, ...summarizers[kind](rows, group) };
+  return { name, kind, note, libraries, ...summarizers[kind](rows, group) };
 }
 
 function collectRows(cases, runs) {

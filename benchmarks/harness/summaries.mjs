@@ -52,9 +52,9 @@ function payoff(measured, group) {
 }
 
 /** Per structure and size: Keepsake's worst way of building beside the best peer's best. */
-function memory(rows, { target }) {
+function memory(rows, { structures }) {
   const sizes = [...new Set(rows.map((row) => row.size))];
-  const summary = Object.keys(target).flatMap((structure) =>
+  const summary = structures.flatMap((structure) =>
     sizes.flatMap((size) => {
       const builds = rows.filter((row) => row.structure === structure && row.size === size);
       const ours = builds.flatMap((row) => row.values.keepsake ?? []);
@@ -65,7 +65,7 @@ function memory(rows, { target }) {
   return { rows, summary };
 }
 
-/** Keepsake against itself: one figure divided by another, beside the bound that it should keep. */
+/** Keepsake against itself: one figure divided by another. */
 function quotients(rows, group) {
   const figure = ([name, size]) =>
     rows.find((row) => row.name === name && row.size === size)?.values.keepsake;

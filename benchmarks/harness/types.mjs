@@ -3,8 +3,8 @@
  * @property {'race' | 'payoff' | 'memory' | 'quotients'} kind What is measured, and how it is summed up.
  *   A payoff is a race that also weighs the rows tagged `role: 'build'` against those tagged
  *   `role: 'hit'`, for each `keyKind` and size.
- * @property {number | object} [target] For a race, the score to reach.
- * @property {{ name: string, of: Case, to: Case, atLeast?: number, atMost?: number }[]} [quotients]
+ * @property {string[]} [structures] For memory, the `structure` tags to sum up.
+ * @property {{ name: string, of: Case, to: Case }[]} [quotients]
  * @property {number[]} sizes
  * @property {Row[]} rows
  * @property {Record<string, () => Promise<object>>} adapters By library; each imports only its own.

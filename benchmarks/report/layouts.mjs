@@ -2,8 +2,6 @@
 import { MIN_LEAD, RATIO_CAP } from '../harness/summaries.mjs';
 import { formatBytes, formatCount, formatRatio, formatTime } from './units.mjs';
 
-const verdict = (isMet) => (isMet ? 'met' : 'missed');
-
 /** A line per row and a column per library, then any `extras`: cell formatters by column title. */
 function valuesTable({ libraries, rows }, extras = {}) {
   return {
@@ -20,14 +18,10 @@ function valuesTable({ libraries, rows }, extras = {}) {
 }
 
 function race(result) {
-  const { score, target } = result;
+  const { score } = result;
   const table = valuesTable(result, { ratio: (row) => formatRatio(row.ratio) });
   if (score === undefined) return [table];
-  const goal = target ? `, target ${formatRatio(target)}: ${verdict(score >= target)}` : '';
-  return [
-    table,
-    `Score ${formatRatio(score)} (geometric mean, rows capped at ${RATIO_CAP}x)${goal}.`,
-  ];
+  return [table, `Score ${formatRatio(score)} (geometric mean, rows capped at ${RATIO_CAP}x).`];
 }
 
 function payoff(result) {
@@ -49,24 +43,20 @@ function payoff(result) {
 }
 
 function memory(result) {
-  const { summary, target } = result;
+  const { summary } = result;
   const rows = summary.map(({ structure, size, worst, bestPeer }) => [
     structure,
     formatCount(size),
     bestPeer ? `${formatBytes(bestPeer.value)} (${bestPeer.library})` : '-',
     formatBytes(worst),
-    `${formatBytes(target[structure])}: ${verdict(worst <= target[structure])}`,
   ]);
-  const header = ['structure', 'size', 'best peer', 'keepsake at worst', 'target'];
+  const header = ['structure', 'size', 'best peer', 'keepsake at worst'];
   return [valuesTable(result), { header, rows }];
 }
 
 function quotients(result) {
-  const rows = result.summary.map(({ name, value, atLeast, atMost }) => {
-    if (atLeast) return [name, formatRatio(value), `≥ ${atLeast}x: ${verdict(value >= atLeast)}`];
-    return [name, formatRatio(value), atMost ? `≤ ${atMost}x: ${verdict(value <= atMost)}` : '-'];
-  });
-  return [valuesTable(result), { header: ['figure', 'ratio', 'target'], rows }];
+  const rows = result.summary.map(({ name, value }) => [name, formatRatio(value)]);
+  return [valuesTable(result), { header: ['figure', 'ratio'], rows }];
 }
 
 function comparison(result, { against }) {

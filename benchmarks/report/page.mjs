@@ -37,17 +37,17 @@ ${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node
 - One checksum is exempt: \`list\` gives wrong contents on \`slice and concat\` at 100,000 items. Its time counts.`;
 
 function scores(races, mixed) {
-  const rows = races.map(({ name, score, target, rows }) => {
+  const rows = races.map(({ name, score, rows }) => {
     const scored = rows.filter((row) => row.isScored);
     const worst = worstOf(scored);
     return [
       `[${name}](#${name})`,
-      ...[score, target, named(mixed, name)?.score].map(formatRatio),
+      ...[score, named(mixed, name)?.score].map(formatRatio),
       `${scored.filter((row) => row.ratio < 1).length} of ${scored.length}`,
       `${formatRatio(worst.ratio)}: ${labelOf(worst)}`,
     ];
   });
-  return { header: ['group', 'score', 'target', 'mixed run', 'rows lost', 'worst row'], rows };
+  return { header: ['group', 'score', 'mixed run', 'rows lost', 'worst row'], rows };
 }
 
 function noise(self) {
@@ -102,7 +102,7 @@ export function pageFiles(results) {
   );
   const blocks = [
     '# Performance',
-    '`npm run bench:report` writes this page. [Limits of the design](architecture.md#where-peers-win) explains the lost rows.',
+    '`npm run bench:report` writes this page. [Limits of the design](architecture.md#what-the-design-costs) explains the lost rows.',
     '![Scores by group](images/scores.svg)',
     scores(races, mixed),
     method(results),

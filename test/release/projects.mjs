@@ -43,8 +43,10 @@ export function install(...specifiers) {
 
 const projects = new Map();
 
-/** A folder in which only `name` and what it needs are installed, beside this folder's programs. */
-export function projectWith(name) {
-  if (!projects.has(name)) projects.set(name, install(...closureOf(name).map((n) => tarballs[n])));
-  return projects.get(name);
+/** A folder in which only `names` and what they need are installed, beside this folder's programs. */
+export function projectWith(...names) {
+  const needed = [...new Set(names.flatMap(closureOf))].sort();
+  const key = needed.join();
+  if (!projects.has(key)) projects.set(key, install(...needed.map((name) => tarballs[name])));
+  return projects.get(key);
 }

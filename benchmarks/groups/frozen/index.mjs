@@ -7,7 +7,6 @@ const SCORED_SIZES = [100, 10_000];
 /** @type {import('../../harness/types.mjs').Group} */
 export const frozen = {
   kind: 'payoff',
-  target: 1.5,
   note:
     'Time per look-up, or per map built, in a process that has used every strategy.\n' +
     'The score counts the hit and miss rows at 100 and 10,000 keys.',

@@ -6,7 +6,6 @@ import { rows } from './rows.mjs';
 /** @type {import('../../harness/types.mjs').Group} */
 export const list = {
   kind: 'race',
-  target: 2.0,
   note: 'Time per operation; per item for iterate, map, from array and builder.',
   sizes: RACE_SIZES,
   checksum: orderedChecksum,

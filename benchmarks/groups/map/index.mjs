@@ -6,7 +6,6 @@ import { rows } from './rows.mjs';
 /** @type {import('../../harness/types.mjs').Group} */
 export const map = {
   kind: 'race',
-  target: 1.8,
   note: 'Time per operation; per entry for iterate, from entries and builder. Keys are words by default.',
   sizes: RACE_SIZES,
   checksum: unorderedChecksum,

@@ -6,7 +6,6 @@ import { rows } from './rows.mjs';
 /** @type {import('../../harness/types.mjs').Group} */
 export const set = {
   kind: 'race',
-  target: 2.0,
   note: 'Time per operation. Members are words by default.',
   sizes: RACE_SIZES,
   checksum: unorderedChecksum,

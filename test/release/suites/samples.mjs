@@ -1,14 +1,12 @@
-// The `ts` blocks of a page, joined in order, are one program that must compile and run.
+// The `ts` blocks of a page, joined in order, are one program. It must compile and run in a project
+// that has only what the page's `npm install` names, or else what the README's does.
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { compile } from '../compile.mjs';
-import { root, run } from '../projects.mjs';
-
-const folder = join(root, 'build/samples');
-mkdirSync(folder, { recursive: true });
+import { newFolder, projectWith, root, run } from '../projects.mjs';
 
 const pages = [
   'README.md',
@@ -18,10 +16,27 @@ const pages = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ];
 
+/** A folder in which `names` resolve: ours from their tarballs, and others from the checkout. */
+function projectFor(names) {
+  const folder = newFolder();
+  const isOurs = (name) => name.startsWith('@keepsake/');
+  if (!names.some(isOurs)) names = [...names, '@keepsake/collections'];
+  const installed = projectWith(...names.filter(isOurs).map((name) => name.split('/')[1]));
+  for (const name of names) {
+    const source = isOurs(name) ? installed : root;
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(source, 'node_modules', name), link);
+  }
+  return folder;
+}
+
 const samples = pages.flatMap((page) => {
-  const blocks = readFileSync(join(root, page), 'utf8').match(/(?<=^```ts\n)[^]*?(?=^```)/gm);
+  const text = readFileSync(join(root, page), 'utf8');
+  const blocks = text.match(/(?<=^```ts\n)[^]*?(?=^```)/gm);
   if (!blocks) return [];
-  const stem = join(folder, page.replaceAll('/', '-'));
+  const names = text.match(/(?<=^npm install (?!git)).*/gm)?.flatMap((line) => line.split(' '));
+  const stem = join(projectFor(names ?? []), page.replaceAll('/', '-'));
   writeFileSync(`${stem}.mts`, blocks.join('\n'));
   writeFileSync(`${stem}.mjs`, transformSync(blocks.join('\n'), { loader: 'ts' }).code);
   return { page, stem };
@@ -29,15 +44,11 @@ const samples = pages.flatMap((page) => {
 
 test('the samples in the docs compile', () => {
   const settings = { module: 'nodenext', target: 'es2023', types: ['node'], skipLibCheck: true };
-  assert.equal(
-    compile(
-      samples.map(({ stem }) => `${stem}.mts`),
-      settings,
-    ),
-    '',
-  );
+  const files = samples.map(({ stem }) => `${stem}.mts`);
+  assert.equal(compile(files, settings), '');
 });
 
 for (const { page, stem } of samples) {
-  test(`the samples in ${page} run`, () => void run(root, process.execPath, `${stem}.mjs`));
+  test(`the samples in ${page} run`, () =>
+    void run(dirname(stem), process.execPath, `${stem}.mjs`));
 }

@@ -7,13 +7,14 @@ import { type CollectionIterator } from './iterator';
 export interface Reads<Item> extends Iterable<Item> {
   /** O(1). */
   readonly size: number;
+  /** O(1). */
   readonly isEmpty: boolean;
   [Symbol.iterator](): CollectionIterator<Item>;
-  /** A new array, which the caller may change. */
+  /** A new array, which the caller may change. O(n). */
   toArray(): Item[];
-  /** The same as `toArray()`. */
+  /** The same as `toArray()`. O(n). */
   toJSON(): Item[];
-  /** The kind, the size and the first few items. */
+  /** The kind, the size and the first few items. O(1). */
   toString(): string;
 }
 
@@ -21,7 +22,7 @@ export interface Reads<Item> extends Iterable<Item> {
 export interface Value<V> {
   /**
    * Whether `other` is of the same kind and has equal contents. Hashed kinds must also have the
-   * same key comparer.
+   * same key comparer. O(n) at most.
    *
    * @param comparer judges a sequence's items or a map's values, never keys or a set's members.
    */
@@ -32,9 +33,9 @@ export interface Value<V> {
 
 /** A collection that has a builder. */
 export interface Editable<Builder> {
-  /** An empty collection with the same options. */
+  /** An empty collection with the same options. O(1). */
   clear(): this;
-  /** A builder that starts from these contents, and never alters them. */
+  /** A builder that starts from these contents, and never alters them. O(1) for the trees. */
   toBuilder(): Builder;
   /** Runs `fn` on a builder and seals it. Returns the receiver if `fn` writes nothing. */
   edit(fn: (builder: Builder) => void): this;
@@ -45,7 +46,8 @@ export interface Editable<Builder> {
  * iterators and callbacks see the contents as they were when the read began.
  */
 export interface Builds<Sealed> {
-  /** The current contents as an immutable collection, without copying them. */
+  /** The current contents as an immutable collection, without copying them. O(1) for the trees. */
   seal(): Sealed;
+  /** O(1). */
   clear(): void;
 }

@@ -17,10 +17,18 @@ export type MapChange<K, V> =
 
 /** The reads of every map and map builder. */
 export interface MapReads<K, V> extends Reads<[K, V]> {
+  /** O(log n), or O(1) in a frozen map. */
   get(key: K): V | undefined;
-  /** `fallback` stands in for an absent key only, never for a stored `undefined`. */
+  /**
+   * `fallback` stands in for an absent key only, never for a stored `undefined`. O(log n), or O(1)
+   * in a frozen map.
+   */
   get<Fallback>(key: K, fallback: Fallback): V | Fallback;
-  /** @throws RangeError if the key is absent. */
+  /**
+   * O(log n), or O(1) in a frozen map.
+   *
+   * @throws RangeError if the key is absent.
+   */
   getOrThrow(key: K): V;
   /**
    * The stored key that equals `key`, or `undefined`. It costs what `get` does.
@@ -29,27 +37,44 @@ export interface MapReads<K, V> extends Reads<[K, V]> {
    * ImmutableMap.from([['Oak', 3]], { comparer: ignoreCaseComparer }).getKey('OAK') // 'Oak'
    */
   getKey(key: K): K | undefined;
+  /** O(log n), or O(1) in a frozen map. */
   has(key: K): boolean;
+  /** O(1) a step. */
   keys(): CollectionIterator<K>;
+  /** O(1) a step. */
   values(): CollectionIterator<V>;
+  /** O(1) a step. */
   entries(): CollectionIterator<[K, V]>;
+  /** O(n). */
   forEach(fn: (value: V, key: K) => void, thisArg?: unknown): void;
+  /** O(n). */
   some(predicate: (value: V, key: K) => unknown): boolean;
+  /** O(n). */
   every(predicate: (value: V, key: K) => unknown): boolean;
-  /** The first value that `predicate` accepts. */
+  /** The first value that `predicate` accepts. O(n). */
   find<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  /** O(n). */
   find(predicate: (value: V, key: K) => unknown): V | undefined;
+  /** O(n). */
   reduce(fn: (total: V, value: V, key: K) => V): V;
+  /** O(n). */
   reduce<U>(fn: (total: U, value: V, key: K) => U, initial: U): U;
-  /** @throws TypeError if a key is not a string. */
+  /**
+   * O(n).
+   *
+   * @throws TypeError if a key is not a string.
+   */
   toObject(): Record<string, V>;
 }
 
 /** The writes that a map and its builder spell alike. */
 export interface MapWrites<K, V> {
-  /** If an equal key is present, that key stays and only its value changes. */
+  /** If an equal key is present, that key stays and only its value changes. O(log n). */
   set(key: K, value: V): this;
-  /** Stores whatever `fn` returns, `undefined` too. `fn` gets `undefined` for an absent key. */
+  /**
+   * Stores whatever `fn` returns, `undefined` too. `fn` gets `undefined` for an absent key.
+   * O(log n).
+   */
   update(key: K, fn: (value: V | undefined) => V): this;
   /**
    * Like `update`, but an absent key changes nothing, so `fn` always gets a value. O(log n).
@@ -60,10 +85,12 @@ export interface MapWrites<K, V> {
   updateExisting(key: K, fn: (value: V) => V): this;
   /** @deprecated A string is read as its letters. To delete one key, use `delete`. */
   deleteAll(keys: string & Iterable<K>): this;
+  /** O(log n) a key. */
   deleteAll(keys: Iterable<K>): this;
   /**
    * Adds the entries of `other`, whose values win unless `resolve` decides. Of two equal keys the
-   * receiver's stays, and `resolve` is shown the argument's.
+   * receiver's stays, and `resolve` is shown the argument's. O(d log n) between versions that are
+   * d changes apart; otherwise both sides are read.
    *
    * @example
    * stock.merge(delivery, (mine, theirs) => mine + theirs)
@@ -73,9 +100,11 @@ export interface MapWrites<K, V> {
 
 /** Any persistent map. A write returns a new version, or the receiver if it changes nothing. */
 export interface PersistentMap<K, V> extends MapReads<K, V>, MapWrites<K, V>, Value<V> {
+  /** O(log n). */
   delete(key: K): this;
   /**
    * What `other` adds, removes and changes. A change is any value that is not `Object.is` the old.
+   * O(d log n) between versions that are d changes apart; otherwise both sides are read.
    *
    * @example
    * v1.diff(v1.set('a', 2)) // [{ type: 'change', key: 'a', before: 1, after: 2 }]
@@ -87,6 +116,6 @@ export interface PersistentMap<K, V> extends MapReads<K, V>, MapWrites<K, V>, Va
 
 /** The builder of any persistent map. */
 export interface MapBuilder<K, V, Sealed> extends MapReads<K, V>, MapWrites<K, V>, Builds<Sealed> {
-  /** Says whether the key was present. */
+  /** Says whether the key was present. O(log n). */
   delete(key: K): boolean;
 }
