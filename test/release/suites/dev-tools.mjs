@@ -3,7 +3,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { devToolsOptions, ImmutableMap, ImmutableStack } from '@keepsake/collections';
+import { ImmutableMap } from '@keepsake/map';
+import { devToolsOptions } from '@keepsake/redux';
+import { ImmutableStack } from '@keepsake/stack';
 import { ActionCreators, instrument } from '@redux-devtools/instrument';
 import { immutableSerialize } from '@redux-devtools/serialize';
 import jsan from 'jsan';

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { compile } from '../compile.mjs';
 import { newFolder, projectWith, root, run } from '../projects.mjs';
 
@@ -38,17 +38,22 @@ const samples = pages.flatMap((page) => {
   const names = text.match(/(?<=^npm install (?!git)).*/gm)?.flatMap((line) => line.split(' '));
   const stem = join(projectFor(names ?? []), page.replaceAll('/', '-'));
   writeFileSync(`${stem}.mts`, blocks.join('\n'));
-  writeFileSync(`${stem}.mjs`, transformSync(blocks.join('\n'), { loader: 'ts' }).code);
   return { page, stem };
 });
 
 test('the samples in the docs compile', () => {
-  const settings = { module: 'nodenext', target: 'es2023', types: ['node'], skipLibCheck: true };
+  const settings = { module: 'preserve', target: 'es2023', types: ['node'], skipLibCheck: true };
   const files = samples.map(({ stem }) => `${stem}.mts`);
   assert.equal(compile(files, settings), '');
 });
 
 for (const { page, stem } of samples) {
-  test(`the samples in ${page} run`, () =>
-    void run(dirname(stem), process.execPath, `${stem}.mjs`));
+  test(`the samples in ${page} run`, () => {
+    // Bundled as an application is, since Node cannot import redux-persist's ES modules.
+    const options = { bundle: true, platform: 'node', format: 'esm', outfile: `${stem}.mjs` };
+    const js =
+      "import { createRequire } from 'module'; const require = createRequire(import.meta.url);";
+    buildSync({ ...options, entryPoints: [`${stem}.mts`], banner: { js } });
+    run(dirname(stem), process.execPath, `${stem}.mjs`);
+  });
 }
