@@ -8,6 +8,7 @@ import {
   HEADER,
   lowestBit,
   valueAt,
+  rootOf,
   type Node,
   type Trie,
 } from './node';
@@ -56,6 +57,6 @@ export function diffTries<K, V, Change>(
     }
   }
 
-  diffNodes(before.root, after.root, 0);
+  diffNodes(rootOf(before), rootOf(after), 0);
   return changes;
 }

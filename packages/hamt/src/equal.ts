@@ -7,6 +7,7 @@ import {
   entryMapOf,
   HASH_BITS,
   HEADER,
+  rootOf,
   type Node,
   type Trie,
 } from './node';
@@ -20,7 +21,7 @@ import { walkNode } from './walk';
 export function triesEqual(mine: Trie, theirs: Trie, values: EqualityComparer<unknown>): boolean {
   const { comparer, width } = mine;
   const skipShared = width === 1 || skipsShared(values);
-  const pending: (Node | number)[] = [mine.root, theirs.root, 0];
+  const pending: (Node | number)[] = [rootOf(mine), rootOf(theirs), 0];
   while (pending.length > 0) {
     const shift = pending.pop() as number;
     const b = pending.pop() as Node;

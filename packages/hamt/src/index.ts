@@ -5,7 +5,7 @@ export { diffTries } from './diff';
 export { triesEqual } from './equal';
 export { KEYS, PAIRS, TrieIterator, VALUES } from './iterator';
 export { lookup, lookupKey } from './lookup';
-export { EMPTY_NODE, type Node, type Trie } from './node';
+export { rootOf, type Root, type Trie } from './node';
 export { transformTrie } from './transform';
 export { unsharedEntries } from './unshared';
 export { foldNode, walkNode } from './walk';

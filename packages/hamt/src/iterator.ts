@@ -1,5 +1,5 @@
 import { BaseIterator, iteration } from '@keepsake/core/internal';
-import { EMPTY_NODE, entriesEnd, HEADER, type Node, type Trie, type Width } from './node';
+import { EMPTY_NODE, entriesEnd, HEADER, rootOf, type Node, type Trie, type Width } from './node';
 
 export const KEYS = 0;
 export const VALUES = 1;
@@ -18,7 +18,7 @@ export class TrieIterator<Yielded> extends BaseIterator<Yielded> {
 
   constructor(trie: Trie, part: typeof KEYS | typeof VALUES | typeof PAIRS) {
     super();
-    this.#pending = [trie.root];
+    this.#pending = [rootOf(trie)];
     this.#width = trie.width;
     this.#part = part;
   }

@@ -11,6 +11,7 @@ import {
   slotOf,
   type Trie,
   type Node,
+  type Root,
   type Width,
 } from './node';
 
@@ -21,7 +22,7 @@ const FULL = -1;
  * maps, sets and writers alike would make every one of those reads polymorphic.
  */
 export function lookup<K>(
-  node: Node,
+  root: Root,
   comparer: EqualityComparer<K>,
   width: Width,
   key: K,
@@ -29,6 +30,8 @@ export function lookup<K>(
   column = width - 1,
 ): unknown {
   const code = hashWith(comparer, key);
+  if (root === null) return fallback;
+  let node = root;
   for (let shift = 0; shift < HASH_BITS; shift += BITS) {
     const slot = slotOf(code, shift);
     const childMap = childMapOf(node);

@@ -12,9 +12,15 @@
 //      depends on the keys alone, never on the order of writes.
 //   3. Below the seventh level the hash is used up, and a node is a collision bucket (collision.ts).
 //   4. A node reachable from a sealed collection is never written again.
-import { shared, type EqualityComparer, type Owner } from '@keepsake/core/internal';
+import { type EqualityComparer, type Owner } from '@keepsake/core/internal';
 
 export type Node = unknown[];
+
+/**
+ * `null` in an empty collection, so that no stray write can reach the node that all of them would
+ * share. Freezing that node would give nodes a second shape, and halve the speed of look-ups.
+ */
+export type Root = Node | null;
 
 /** Elements per entry: 1 in a set, 2 in a map. */
 export type Width = 1 | 2;
@@ -25,7 +31,7 @@ export const HEADER = 3;
 
 /** A whole trie, with what is needed to read it. */
 export interface Trie<K = unknown> {
-  readonly root: Node;
+  readonly root: Root;
   readonly size: number;
   readonly comparer: EqualityComparer<K>;
   readonly width: Width;
@@ -46,7 +52,7 @@ export interface WritableTrie<K = unknown> extends Trie<K> {
 
 // Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.
 // V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
-export const EMPTY_NODE: Node = shared([0, 0, null]);
+export const EMPTY_NODE: Node = [0, 0, null];
 
 /**
  * A small node. V8 watches each array literal, and once a large trie has kept most of what one made,
@@ -54,6 +60,10 @@ export const EMPTY_NODE: Node = shared([0, 0, null]);
  */
 export function nodeOf(...slots: Node): Node {
   return slots;
+}
+
+export function rootOf({ root }: Trie): Node {
+  return root ?? EMPTY_NODE;
 }
 
 export function entryMapOf(node: Node): number {

@@ -19,6 +19,7 @@ import {
   lowestBit,
   valueAt,
   type WritableTrie,
+  rootOf,
   type Node,
   type Trie,
 } from './node';
@@ -41,7 +42,7 @@ export function combineTries<K, V>(
   const counted = mine.size < theirs.size ? MINE : THEIRS;
   const writer = writerOf(mine);
   const walk = new Combination(writer, regions, counted, resolve as Resolver<unknown, unknown>);
-  writer.root = walk.combine(mine.root, theirs.root, new Assembler(mine.width));
+  writer.root = walk.combine(rootOf(mine), rootOf(theirs), new Assembler(mine.width));
   const both = Math.min(mine.size, theirs.size) - walk.count;
   writer.size =
     (regions & MINE ? mine.size - both : 0) +

@@ -53,7 +53,7 @@ export function writerOf<K>(
   { root, size, comparer, width }: Trie<K>,
   owner: Owner = null,
 ): TrieWriter<K> {
-  return new TrieWriter(root, size, comparer, width, owner);
+  return new TrieWriter(root ?? EMPTY_NODE, size, comparer, width, owner);
 }
 
 function withSlot(writer: WritableTrie, node: Node, at: number, content: unknown): Node {
@@ -81,7 +81,6 @@ function put(
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0) {
     writer.size++;
-    // The empty node is frozen, and so slow to copy.
     if (node === EMPTY_NODE) return loneNode(width, shift, code, key, value);
     return withEntry(node, bit, at, width, key, value, writer.owner);
   }

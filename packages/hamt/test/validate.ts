@@ -24,12 +24,15 @@ function trieOf(subject) {
 /** Throws unless the map, set or builder is well formed. */
 export function validateTrie(subject) {
   const trie = trieOf(subject);
-  need(countNode(trie, trie.root, 0, 0) === trie.size, 'the size counts the entries');
+  need(
+    countNode(trie, trie.root ?? [0, 0, null], 0, 0) === trie.size,
+    'the size counts the entries',
+  );
 }
 
 /** Every node of a map, set or builder. */
 export function nodesOf(subject) {
-  const nodes = new Set([trieOf(subject).root]);
+  const nodes = new Set([trieOf(subject).root ?? [0, 0, null]]);
   for (const node of nodes) {
     for (const child of node.slice(node.length - slotsIn(node[1]).length)) nodes.add(child);
   }

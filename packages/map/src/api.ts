@@ -5,7 +5,6 @@ import {
   type MapBuilder,
   type PersistentMap,
 } from '@keepsake/core/internal';
-import { EMPTY_NODE } from '@keepsake/hamt';
 import { HashMap, toMap, traits } from './map';
 
 /**
@@ -63,7 +62,7 @@ export interface ImmutableMapFactory {
 }
 
 function emptyUnder<K, V>(comparer: EqualityComparer<K>): ImmutableMap<K, V> {
-  return new HashMap<K, V>(EMPTY_NODE, 0, comparer);
+  return new HashMap<K, V>(null, 0, comparer);
 }
 
 export const ImmutableMap = hashedMapFactory<ImmutableMapFactory>(traits, emptyUnder, toMap);

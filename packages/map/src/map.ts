@@ -39,7 +39,8 @@ import {
   walkNode,
   writerOf,
   type TrieWriter,
-  type Node,
+  rootOf,
+  type Root,
   type Trie,
 } from '@keepsake/hamt';
 import { HashMapBuilder } from './builder';
@@ -48,7 +49,7 @@ export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: fal
 
 export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   constructor(
-    readonly root: Node,
+    readonly root: Root,
     readonly size: number,
     readonly comparer: EqualityComparer<K>,
   ) {
@@ -73,6 +74,7 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
 
   /** The map that holds `trie`: the receiver, if nothing changed. */
   withContents({ root, size }: Trie<K>): this {
+    if (size === 0) root = null;
     return root === this.root ? this : (new HashMap(root, size, this.comparer) as this);
   }
 
@@ -97,11 +99,11 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   }
 
   walk(visit: Visitor<K, V>): boolean {
-    return walkNode(this.root, 2, visit);
+    return walkNode(rootOf(this), 2, visit);
   }
 
   protected override foldFrom<Total>(fn: Reducer<K, V, this, Total>, total: Total): Total {
-    return foldNode(this.root, 2, fn, total, this);
+    return foldNode(rootOf(this), 2, fn, total, this);
   }
 
   set(key: K, value: V): this {
@@ -178,5 +180,5 @@ export function toMap<K, V>(
   if (isMapUnder(entries, comparer)) return entries;
   const [keys, values] = splitEntries(receiver, method, entries, name);
   const { root, size } = buildTrie(comparer, 2, keys, values);
-  return new HashMap(root, size, comparer);
+  return new HashMap(size === 0 ? null : root, size, comparer);
 }

@@ -19,7 +19,7 @@ export function validateTable(subject) {
     same(ticket < (entries[i + 1]?.ticket ?? table.nextTicket), true, 'tickets rise'),
   );
   const inOrder = new Set(entries);
-  walkNode(table.root, 2, (entry: AnyEntry, key) => {
+  walkNode(table.root ?? [0, 0, null], 2, (entry: AnyEntry, key) => {
     same(inOrder.delete(entry), true, 'the trie and the order share each entry');
     same(entry.key, key, "an entry's key");
   });

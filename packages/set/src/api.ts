@@ -5,7 +5,6 @@ import {
   type PersistentSet,
   type SetBuilder,
 } from '@keepsake/core/internal';
-import { EMPTY_NODE } from '@keepsake/hamt';
 import { HashSet, toSet, traits } from './set';
 
 /**
@@ -48,7 +47,7 @@ export interface ImmutableSetFactory {
 }
 
 function emptyUnder<T>(comparer: EqualityComparer<T>): ImmutableSet<T> {
-  return new HashSet(EMPTY_NODE, 0, comparer);
+  return new HashSet(null, 0, comparer);
 }
 
 export const ImmutableSet = hashedSetFactory<ImmutableSetFactory>(traits, emptyUnder, toSet);

@@ -34,7 +34,8 @@ import {
   walkNode,
   writerOf,
   type TrieWriter,
-  type Node,
+  rootOf,
+  type Root,
   type Trie,
 } from '@keepsake/hamt';
 import { HashSetBuilder } from './builder';
@@ -43,7 +44,7 @@ export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: fal
 
 export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   constructor(
-    readonly root: Node,
+    readonly root: Root,
     readonly size: number,
     readonly comparer: EqualityComparer<T>,
   ) {
@@ -68,6 +69,7 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
 
   /** The set that holds `trie`: the receiver, if nothing changed. */
   withContents({ root, size }: Trie<T>): this {
+    if (size === 0) root = null;
     return root === this.root ? this : (new HashSet(root, size, this.comparer) as this);
   }
 
@@ -84,11 +86,11 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   }
 
   walk(visit: Visitor<T, T>): boolean {
-    return walkNode(this.root, 1, visit);
+    return walkNode(rootOf(this), 1, visit);
   }
 
   protected override foldFrom<Total>(fn: Reducer<T, T, this, Total>, total: Total): Total {
-    return foldNode(this.root, 1, fn, total, this);
+    return foldNode(rootOf(this), 1, fn, total, this);
   }
 
   add(value: T): this {
@@ -165,5 +167,5 @@ export function toSet<T>(
   if (isSetUnder(items, comparer)) return items;
   const members = borrowItems(receiver, method, items);
   const { root, size } = buildTrie(comparer, 1, members, members);
-  return new HashSet(root, size, comparer);
+  return new HashSet(size === 0 ? null : root, size, comparer);
 }

@@ -3,7 +3,11 @@ import { type EqualityComparer } from '@keepsake/core';
 import {
   borrowItems,
   checkSize,
-  contentsEqual,
+  checkComparer,
+  enter,
+  isKind,
+  itemComparer,
+  leave,
   contentsHash,
   edit,
   Reader,
@@ -74,12 +78,21 @@ export class LinkedStack<T> extends Reader<number, T, T> {
     return EMPTY as LinkedStack<T> as this;
   }
 
-  equals(other: unknown, comparer?: EqualityComparer<T>): boolean {
-    return contentsEqual(this, other, comparer);
-  }
-
-  equalsSibling(other: this, comparer: EqualityComparer<T>): boolean {
-    return stacksEqual(this, other, comparer);
+  /** Stops at the cell from which the two share the rest. It reads `other` through its methods only. */
+  equals(other: unknown, comparer: EqualityComparer<T> = itemComparer): boolean {
+    checkComparer(this, 'equals', comparer);
+    let [a, b] = [this, other as this];
+    if (!isKind(b, traits) || a.size !== b.size) return false;
+    const skipShared = skipsShared(comparer);
+    enter('equals');
+    try {
+      for (; a.size > 0 && !(skipShared && a === b); a = a.pop(), b = b.pop()) {
+        if (!comparer.equals(a.top as T, b.peek() as T)) return false;
+      }
+      return true;
+    } finally {
+      leave();
+    }
   }
 
   hashCode(comparer?: EqualityComparer<T>): number {
@@ -96,19 +109,6 @@ export class LinkedStack<T> extends Reader<number, T, T> {
 }
 
 export const EMPTY = shared(new LinkedStack<never>(0, undefined, null));
-
-/** Compares two stacks of one size, down to the cell from which they share the rest. */
-function stacksEqual<T>(
-  a: LinkedStack<T>,
-  b: LinkedStack<T>,
-  comparer: EqualityComparer<T>,
-): boolean {
-  const skipShared = skipsShared(comparer);
-  for (; a.size > 0 && !(skipShared && a === b); a = a.pop(), b = b.pop()) {
-    if (!comparer.equals(a.top as T, b.top as T)) return false;
-  }
-  return true;
-}
 
 /** A stack with the first of `items` on top. */
 export function toStack<T>(method: string, items: Iterable<T>): LinkedStack<T> {

@@ -20,7 +20,7 @@ import {
   type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
-import { KEYS, PAIRS, VALUES, type Node } from '@keepsake/hamt';
+import { KEYS, PAIRS, VALUES, type Root } from '@keepsake/hamt';
 import { buildTable } from '../table/build';
 import { mergeTables } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
@@ -41,7 +41,7 @@ import { transformTable } from '../table/transform';
 export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };
 
 export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
-  readonly root: Node;
+  readonly root: Root;
   readonly size: number;
   readonly comparer: EqualityComparer<K>;
   readonly tree: Tree<Entry<K, V>>;
@@ -50,7 +50,7 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
 
   constructor(table: Table<K, V>, comparer = table.comparer) {
     super();
-    this.root = table.root;
+    this.root = table.size === 0 ? null : table.root;
     this.size = table.size;
     this.comparer = comparer;
     this.tree = table.tree;
@@ -76,7 +76,9 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
 
   /** The map that holds `table`: the receiver, if nothing changed. */
   withContents(table: Table<K, V>): this {
-    return table.root === this.root ? this : (new OrderedMap(table, this.comparer) as this);
+    return table.root === this.root || table.size + this.size === 0
+      ? this
+      : (new OrderedMap(table, this.comparer) as this);
   }
 
   getKey(key: K): K | undefined {

@@ -24,7 +24,7 @@ import {
   type Unshared,
   type Visitor,
 } from '@keepsake/core/internal';
-import { KEYS, type Node } from '@keepsake/hamt';
+import { KEYS, type Root } from '@keepsake/hamt';
 import { buildTable } from '../table/build';
 import { combineSets, common, exclusive } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
@@ -44,7 +44,7 @@ import { transformTable } from '../table/transform';
 export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };
 
 export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
-  readonly root: Node;
+  readonly root: Root;
   readonly size: number;
   readonly comparer: EqualityComparer<T>;
   readonly tree: Tree<Entry<T, undefined>>;
@@ -53,7 +53,7 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
 
   constructor(table: Table<T, undefined>, comparer = table.comparer) {
     super();
-    this.root = table.root;
+    this.root = table.size === 0 ? null : table.root;
     this.size = table.size;
     this.comparer = comparer;
     this.tree = table.tree;
@@ -79,7 +79,9 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
 
   /** The set that holds `table`: the receiver, if nothing changed. */
   withContents(table: Table<T, undefined>): this {
-    return table.root === this.root ? this : (new OrderedSet(table, this.comparer) as this);
+    return table.root === this.root || table.size + this.size === 0
+      ? this
+      : (new OrderedSet(table, this.comparer) as this);
   }
 
   getKey(value: T): T | undefined {

@@ -1,7 +1,7 @@
 // Merge and set algebra, for two tables under the same comparer. The tries say which entries differ,
 // without opening what they share; the tickets then put those few in order.
 import { ABSENT, BOTH, MINE, newOwner, THEIRS } from '@keepsake/core/internal';
-import { combineTries, walkNode, type Trie } from '@keepsake/hamt';
+import { rootOf, combineTries, walkNode, type Trie } from '@keepsake/hamt';
 import { buildTable } from './build';
 import { diffTables, mismatches } from './diff';
 import { TableWriter } from './writer';
@@ -64,7 +64,7 @@ function keepOnly<T>(table: SetTable<T>, kept: Trie<T>, rest: () => Trie<T>): Se
     return buildTable(table.comparer, keysInOrder(kept), null);
   }
   const writer = new TableWriter(table, newOwner());
-  walkNode<T, unknown>(rest().root, 2, (_, key) => writer.write(key, ABSENT));
+  walkNode<T, unknown>(rootOf(rest()), 2, (_, key) => writer.write(key, ABSENT));
   return writer;
 }
 

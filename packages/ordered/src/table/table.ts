@@ -19,7 +19,7 @@ import {
   type Tree,
 } from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
-import { EMPTY_NODE, lookup, type Trie } from '@keepsake/hamt';
+import { lookup, type Trie } from '@keepsake/hamt';
 
 export class Entry<K, V> {
   constructor(
@@ -37,7 +37,7 @@ export interface Table<K, V> extends Trie<K> {
 }
 
 export function emptyTable<K, V>(comparer: EqualityComparer<K>): Table<K, V> {
-  return { root: EMPTY_NODE, size: 0, comparer, width: 2, tree: null, tail: null, nextTicket: 0 };
+  return { root: null, size: 0, comparer, width: 2, tree: null, tail: null, nextTicket: 0 };
 }
 
 export function wholeTree<K, V>({ tree, tail }: Table<K, V>): Tree<Entry<K, V>> {

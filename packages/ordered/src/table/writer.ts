@@ -8,7 +8,7 @@ import {
   type Tree,
 } from '@keepsake/avl';
 import { ABSENT, storedKey, type Absent, type Owner } from '@keepsake/core/internal';
-import { TrieWriter, writerOf } from '@keepsake/hamt';
+import { rootOf, TrieWriter, writerOf } from '@keepsake/hamt';
 import { Entry, indexInTree, wholeTree, type Table } from './table';
 
 /**
@@ -21,7 +21,7 @@ export class TableWriter<K, V> extends TrieWriter<K> implements Table<K, V> {
   nextTicket: number;
 
   constructor(table: Table<K, V>, owner: Owner) {
-    super(table.root, table.size, table.comparer, 2, owner);
+    super(rootOf(table), table.size, table.comparer, 2, owner);
     this.tree = table.tree;
     this.tail = table.tail;
     this.nextTicket = table.nextTicket;
