@@ -92,6 +92,11 @@ export class TreeQueue<T> extends Reader<number, T, T> {
     return new TreeQueue(this.size + added.size, this.front, root, null) as this;
   }
 
+  /** Puts `items` back before the front, as a draft does once it has changed them. Not public API. */
+  requeue(items: readonly T[]): this {
+    return queueOf(concatTrees(buildTree(items, null), this.toTree())) as this;
+  }
+
   dequeue(): this {
     if (this.front === null) return this;
     const { inner } = this.front;

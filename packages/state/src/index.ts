@@ -6,3 +6,6 @@ export { mergeDeep, type DeepPartial } from './paths/merge-deep';
 export { deleteIn, getIn, hasIn, setIn, updateIn } from './paths/paths';
 export { Timeline, type TimelineFactory, type TimelineOptions } from './timeline/api';
 export { toPlain, type ToPlain } from './plain/to-plain';
+export { castDraft, current, isDraft, original } from './drafts/helpers';
+export { produce } from './drafts/produce';
+export type { Draft } from './drafts/types';

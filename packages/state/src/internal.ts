@@ -1,5 +1,5 @@
 // What the packages built on this one need of it. Not public API: they pin its exact version.
-export { childOf, isFlat } from './containers/children';
+export { childOf, define, isFlat } from './containers/children';
 export * from './containers/layout';
 export { ContainerWriter } from './containers/writer';
 export { Application, type Change } from './patch/application';

@@ -47,9 +47,9 @@ export function common<T>(table: Trie<T>, other: Trie<T>): Trie<T> {
   return combineTries(other, table, BOTH);
 }
 
-function keysInOrder<T>({ root }: Trie<T>): T[] {
+function keysInOrder<T>(trie: Trie<T>): T[] {
   const entries: Entry<T, undefined>[] = [];
-  walkNode<T, Entry<T, undefined>>(root, 2, (entry) => void entries.push(entry));
+  walkNode<T, Entry<T, undefined>>(rootOf(trie), 2, (entry) => void entries.push(entry));
   return entries.sort(byTicket).map(({ key }) => key);
 }
 

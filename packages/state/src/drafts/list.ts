@@ -1,0 +1,129 @@
+// Lists and `ImmutableArray`s.
+import { compare } from '@keepsake/core';
+import { borrowItems, checkIndex, type SequenceEdit, type Visitor } from '@keepsake/core/internal';
+import { facade, forward, seal } from './facade';
+import { DraftNode, settleSlot, type Settler } from './node';
+import { SequenceNode } from './sequence';
+
+interface Builder {
+  readonly size: number;
+  get(index: number): unknown;
+  set(index: number, slot: unknown): unknown;
+  replaceRange(start: number, end: number, slots: unknown[]): unknown;
+  reverse(): unknown;
+  sort(order: unknown): unknown;
+  seal(): Sealed;
+}
+
+interface Sealed {
+  readonly size: number;
+  toBuilder(): Builder;
+  diff(other: Sealed): SequenceEdit<unknown>[];
+}
+
+export class ListNode extends SequenceNode<Sealed> {
+  readonly target = this.base.toBuilder();
+  /** By index. Once items have moved, nodes are kept in the target itself, and move with them. */
+  private children: Map<number, DraftNode> | undefined = new Map();
+
+  protected makeDraft(): unknown {
+    return listDraft(this);
+  }
+
+  item(index: number): unknown {
+    const slot = this.children?.get(index) ?? this.target.get(index);
+    if (slot instanceof DraftNode) return slot.draft;
+    const node = this.nodeOfRead(slot);
+    if (!node) return slot;
+    if (this.children) this.children.set(index, node);
+    else this.target.set(index, node);
+    return node.draft;
+  }
+
+  /** Replaces a valid range. */
+  write(start: number, end: number, items: readonly unknown[]): unknown {
+    this.finishReads();
+    const { target } = this;
+    const isInPlace = end === target.size || items.length === end - start;
+    if (!isInPlace) this.inlineChildren();
+    const { children } = this;
+    const old = end > start && !children?.get(start)?.isNew ? target.get(start) : undefined;
+    const nodes = Array.from(items, (item) => this.nodeOfWritten(item, children && old));
+    const slots = nodes.map((node, i) => (node ? (children ? node.base : node) : items[i]));
+    if (slots.length === 1 && end === start + 1) target.set(start, slots[0]);
+    else target.replaceRange(start, end, slots);
+    for (let i = start; children && i < end; i++) children.delete(i);
+    nodes.forEach((node, i) => node && children?.set(start + i, node));
+    return this.draft;
+  }
+
+  inlineChildren(): Builder {
+    this.finishReads();
+    this.children?.forEach((node, index) => this.target.set(index, node));
+    this.children = undefined;
+    return this.target;
+  }
+
+  assemble(settler: Settler): unknown {
+    const { base, children } = this;
+    const written = this.target.seal();
+    const result = written.toBuilder();
+    children?.forEach((node, index) => result.set(index, settler.settle(node)));
+    if (written === base) return result.seal();
+    for (const { index, inserted } of children ? [] : base.diff(written))
+      inserted.forEach((slot, i) => result.set(index + i, settleSlot(slot, settler)));
+    if (children && written.size !== base.size) return result.seal();
+    // Made again from `base`, it shares the leaves that were only read, and is `base` if all were.
+    const shared = base.toBuilder();
+    for (const { index, removed, inserted } of base.diff(result.seal()))
+      shared.replaceRange(index, index + removed.length, inserted);
+    return shared.seal();
+  }
+}
+
+const listDraft = /* @__PURE__ */ facade<ListNode>({
+  size: forward,
+  seal,
+  get: (node, [index]: [number]) => node.item(index),
+  set(node, [index, item]: [number, unknown], name) {
+    checkIndex(node.target, name, 'index', index, node.target.size - 1);
+    return node.write(index, index + 1, [item]);
+  },
+  push: (node, items: unknown[]) => node.write(node.target.size, node.target.size, items),
+  pop: (node) => (node.target.size > 0 ? takeOut(node, node.target.size - 1) : undefined),
+  clear: (node) => void node.write(0, node.target.size, []),
+  'write writeAll': (node, [method, start, end, items]: [string, number, number, unknown[]]) =>
+    node.write(start, end, borrowItems(node.target, method, items)),
+  iterate: (node, args: [number, number, boolean]) => node.iterate(...args),
+  walk(node, [visit]: [Visitor<number, unknown>]) {
+    let index = 0;
+    for (const item of node.iterate(0, node.target.size)) if (visit(item, index++)) return true;
+    return false;
+  },
+  'indexOf lastIndexOf includes remove'(node, [value, ...rest]: unknown[], name) {
+    const snapshot = node.scope.snapshots();
+    const list = snapshot(node.draft) as Record<string, (...args: unknown[]) => number>;
+    const found = list[name === 'remove' ? 'indexOf' : name](snapshot(value), ...rest);
+    if (name !== 'remove') return found;
+    return found >= 0 && (takeOut(node, found), true);
+  },
+  reverse: (node) => (node.inlineChildren().reverse(), node.draft),
+  sort(node, [order]: [((a: unknown, b: unknown) => number)?]) {
+    const target = node.inlineChildren();
+    for (let i = 0; i < target.size; i++) node.item(i);
+    // The natural order knows collections, and not their drafts.
+    const snapshot = node.scope.snapshots();
+    const valueOf = (slot: unknown): unknown =>
+      slot instanceof DraftNode ? (order ? slot.draft : snapshot(slot.draft)) : slot;
+    const bySlot = (a: unknown, b: unknown): number => (order ?? compare)(valueOf(a), valueOf(b));
+    target.sort(order === undefined || typeof order === 'function' ? bySlot : order);
+    return node.draft;
+  },
+});
+
+/** Removes the item at a valid index, and gives its draft. */
+function takeOut(node: ListNode, index: number): unknown {
+  const item = node.item(index);
+  node.write(index, index + 1, []);
+  return item;
+}

@@ -1,0 +1,96 @@
+// Behind each draft is a node: the value that it stands for, and what the recipe has done to it.
+//
+//   1. A node never writes to its `base`, even one that the recipe assigned a moment ago.
+//   2. A node knows its children and not its parents, so one draft can be in several places.
+//   3. A container holds plain values, and its node keeps the children's nodes beside it. So reading
+//      copies nothing, and what was only read stays shared.
+import { isObject } from '@keepsake/core/internal';
+
+/** Key of a draft's node. Registered, so that two installed copies know each other's drafts. */
+export const NODE = /* @__PURE__ */ Symbol.for('keepsake.draft');
+
+/** One call of `produce`. */
+export interface Scope {
+  readonly isDone: boolean;
+  /** The node of an object in a container. A leaf has none, unless it is new. */
+  nodeFor(value: object, isNew: boolean): DraftNode | undefined;
+  /** `value` as it is now, with no draft in it. Each call of one such function agrees with the others. */
+  snapshots(): (value: unknown) => unknown;
+}
+
+/** One pass that turns drafts into values. */
+export interface Settler {
+  /** The scope that is ending, whose nodes may give away their copies. */
+  readonly ending: Scope | undefined;
+  settle(node: DraftNode): unknown;
+}
+
+export abstract class DraftNode<Base = unknown> {
+  /** What this took the place of. It holds no draft, so what the two share needs no search. */
+  replaced: unknown = undefined;
+  /** The last pass that met this node, and what it made of it. */
+  settler: Settler | undefined = undefined;
+  settled: unknown = undefined;
+  private made: unknown = undefined;
+
+  constructor(
+    readonly base: Base,
+    readonly scope: Scope,
+    /** Whether the recipe brought `base` in, so that there may be drafts inside it. */
+    readonly isNew: boolean,
+  ) {}
+
+  get draft(): unknown {
+    return (this.made ??= this.makeDraft());
+  }
+
+  protected abstract makeDraft(): unknown;
+
+  /** `base` with every change made, or itself if there is none. */
+  abstract assemble(settler: Settler): unknown;
+
+  checkLive(): this {
+    if (!this.scope.isDone) return this;
+    throw new TypeError(
+      'produce: a draft was used after its recipe had ended. Keep current(draft)',
+    );
+  }
+
+  /** The node for a value that is read from `base`. */
+  protected nodeOfRead(value: unknown): DraftNode | undefined {
+    return isObject(value) ? this.scope.nodeFor(value, this.isNew) : undefined;
+  }
+
+  /** The node for a value that the recipe stores in the place of `replaced`. */
+  protected nodeOfWritten(value: unknown, replaced?: unknown): DraftNode | undefined {
+    if (!isObject(value)) return undefined;
+    const node = this.scope.nodeFor(value, true)!;
+    if (!this.isNew) node.replaced ??= replaced;
+    return node;
+  }
+
+  /** Keys and members are never drafts: one that is passed stands for its current value. */
+  keyOf(key: unknown): unknown {
+    return isObject(key) ? this.scope.snapshots()(key) : key;
+  }
+}
+
+/** A new value that cannot be drafted. It has a node only to be searched for drafts. */
+export class LeafNode extends DraftNode {
+  protected makeDraft(): unknown {
+    return this.base;
+  }
+
+  assemble(): unknown {
+    return this.base;
+  }
+}
+
+export function nodeOf(value: unknown): DraftNode | undefined {
+  return isObject(value) ? (value as { [NODE]?: DraftNode })[NODE] : undefined;
+}
+
+/** What is at an index once items have moved: a node, or a value that has none yet. */
+export function settleSlot(slot: unknown, settler: Settler): unknown {
+  return slot instanceof DraftNode ? settler.settle(slot) : slot;
+}
