@@ -1,3 +1,4 @@
+import { drafts } from './drafts.mjs';
 import { frozen } from './frozen/index.mjs';
 import { growth } from './growth.mjs';
 import { history } from './history.mjs';
@@ -13,6 +14,7 @@ import { state } from './state.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
 export const groups = {
+  drafts,
   list,
   map,
   set,

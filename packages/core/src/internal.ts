@@ -38,6 +38,6 @@ export * from './collection/set/statics';
 export * from './collection/set/writes';
 export * from './equality/comparer';
 export * from './equality/mix';
-export { OPTIONAL_FIELD_ADVICE, type RecordMethods } from './values/record';
+export { type RecordMethods } from './values/record';
 export * from './values/private-fields';
 export * from './values/inspect';

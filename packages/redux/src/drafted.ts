@@ -7,6 +7,8 @@ import { define } from '@keepsake/state/internal';
 
 type Fields = Record<PropertyKey, unknown>;
 
+type Outcome<State> = NoInfer<State | Draft<State>> | void;
+
 const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
 
 /**
@@ -19,8 +21,15 @@ const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
  *   }),
  * }
  */
+export function drafted<State>(
+  recipe: (state: Draft<NoInfer<State>>) => Outcome<State>,
+): (state: State, action?: { type: string }) => State;
+/** The same, for a recipe that reads its action. */
 export function drafted<State, Action extends { type: string } = { type: string }>(
-  recipe: (state: Draft<NoInfer<State>>, action: Action) => NoInfer<State | Draft<State>> | void,
+  recipe: (state: Draft<NoInfer<State>>, action: Action) => Outcome<State>,
+): (state: State, action: Action) => State;
+export function drafted<State, Action>(
+  recipe: (state: Draft<State>, action: Action) => Outcome<State>,
 ): (state: State, action: Action) => State {
   checkFunction('', 'drafted', recipe, 'recipe');
   return (state, action) => {

@@ -9,6 +9,10 @@ export type Receiver = object | string;
 
 export const MAX_SIZE = 0x7fffffff;
 
+/** For every error about a field that a record lacks. */
+export const OPTIONAL_FIELD_ADVICE =
+  'If the field is optional, give it as undefined when making the record';
+
 /** `ImmutableList.set: <problem>` */
 export function message(receiver: Receiver, method: string, problem: string): string {
   return `${receiver && `${isObject(receiver) ? tagOf(receiver) : receiver}.`}${method}: ${problem}`;

@@ -1,4 +1,4 @@
-import { checkComparer, message, wrongType } from '../arguments/checks';
+import { OPTIONAL_FIELD_ADVICE, checkComparer, message, wrongType } from '../arguments/checks';
 import { defaultComparer, hashWith, type EqualityComparer } from '../equality/comparer';
 import { describe, DISPLAY_ROOM } from '../arguments/describe';
 import { hash } from '../equality/hash';
@@ -12,10 +12,6 @@ import { HAS_PRIVATE_FIELDS } from './private-fields';
 
 /** This list is final, so that no later release can take a field's name. New operations are functions. */
 const RESERVED = ['with', 'equals', 'hashCode', 'toJSON', 'toString', 'constructor', '__proto__'];
-
-/** For every error about a field that a record lacks. */
-export const OPTIONAL_FIELD_ADVICE =
-  'If the field is optional, give it as undefined when making the record';
 
 /** What a record has beside its fields. */
 export interface RecordMethods<Fields> {

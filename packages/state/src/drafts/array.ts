@@ -34,10 +34,7 @@ export class ArrayNode extends ObjectNode {
     if (MOVES.includes(key as string))
       return (...args: unknown[]) => this.checkLive().move(value as Method, key, args);
     if (!SEARCHES.includes(key as string)) return value;
-    return (...args: unknown[]) => {
-      const snapshot = this.scope.snapshots();
-      return value.apply(snapshot(this.draft), args.map(snapshot));
-    };
+    return (...args: unknown[]) => this.callOnCurrent(key, args);
   }
 
   protected override adopt(key: PropertyKey, node: DraftNode): void {

@@ -1,6 +1,11 @@
 // Lists and `ImmutableArray`s.
-import { compare } from '@keepsake/core';
-import { borrowItems, checkIndex, type SequenceEdit, type Visitor } from '@keepsake/core/internal';
+import {
+  borrowItems,
+  checkIndex,
+  REBUILD,
+  type SequenceEdit,
+  type Visitor,
+} from '@keepsake/core/internal';
 import { facade, forward, seal } from './facade';
 import { DraftNode, settleSlot, type Settler } from './node';
 import { SequenceNode } from './sequence';
@@ -11,13 +16,13 @@ interface Builder {
   set(index: number, slot: unknown): unknown;
   replaceRange(start: number, end: number, slots: unknown[]): unknown;
   reverse(): unknown;
-  sort(order: unknown): unknown;
   seal(): Sealed;
 }
 
 interface Sealed {
   readonly size: number;
   toBuilder(): Builder;
+  [REBUILD](items: unknown[]): { sort(order: unknown): Iterable<unknown> };
   diff(other: Sealed): SequenceEdit<unknown>[];
 }
 
@@ -100,24 +105,21 @@ const listDraft = /* @__PURE__ */ facade<ListNode>({
     for (const item of node.iterate(0, node.target.size)) if (visit(item, index++)) return true;
     return false;
   },
-  'indexOf lastIndexOf includes remove'(node, [value, ...rest]: unknown[], name) {
-    const snapshot = node.scope.snapshots();
-    const list = snapshot(node.draft) as Record<string, (...args: unknown[]) => number>;
-    const found = list[name === 'remove' ? 'indexOf' : name](snapshot(value), ...rest);
-    if (name !== 'remove') return found;
-    return found >= 0 && (takeOut(node, found), true);
+  'indexOf lastIndexOf includes': (node, args: unknown[], name) => node.callOnCurrent(name, args),
+  remove(node, args: unknown[]) {
+    const index = node.callOnCurrent('indexOf', args) as number;
+    return index >= 0 && (takeOut(node, index), true);
   },
   reverse: (node) => (node.inlineChildren().reverse(), node.draft),
-  sort(node, [order]: [((a: unknown, b: unknown) => number)?]) {
-    const target = node.inlineChildren();
-    for (let i = 0; i < target.size; i++) node.item(i);
-    // The natural order knows collections, and not their drafts.
+  sort(node, [order]: unknown[]) {
+    const items = [...node.iterate(0, node.target.size)];
+    // The natural order knows collections and not their drafts, so it gets values with their places.
     const snapshot = node.scope.snapshots();
-    const valueOf = (slot: unknown): unknown =>
-      slot instanceof DraftNode ? (order ? slot.draft : snapshot(slot.draft)) : slot;
-    const bySlot = (a: unknown, b: unknown): number => (order ?? compare)(valueOf(a), valueOf(b));
-    target.sort(order === undefined || typeof order === 'function' ? bySlot : order);
-    return node.draft;
+    const isNatural = order === undefined;
+    const keyed = isNatural ? items.map((item, i) => [snapshot(item), i]) : items;
+    const sorted = [...node.base[REBUILD](keyed).sort(order)];
+    const placed = isNatural ? sorted.map((pair) => items[(pair as number[])[1]]) : sorted;
+    return node.write(0, items.length, placed);
   },
 });
 

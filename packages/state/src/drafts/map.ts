@@ -75,7 +75,7 @@ abstract class KeyedNode<Base> extends DraftNode<Base> {
 }
 
 const KEYED = {
-  'size comparer compare has getKey indexOf keys keysReversed': forward,
+  'size comparer compare has getKey indexOf keysReversed': forward,
   set: (node: KeyedNode<unknown>, [key, value]: Entry) => node.set(key, value),
   delete: (node: KeyedNode<unknown>, [key]: Entry) => node.delete(key),
   clear: (node: KeyedNode<unknown>) => node.clear(),
@@ -110,6 +110,7 @@ export class MapNode extends KeyedNode<Sealed> {
 
 const mapDraft = /* @__PURE__ */ facade<MapNode>({
   ...KEYED,
+  keys: forward,
   seal,
   get(node, [given, fallback]: Entry) {
     const key = node.keyOf(given);

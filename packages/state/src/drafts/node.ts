@@ -69,6 +69,12 @@ export abstract class DraftNode<Base = unknown> {
     return node;
   }
 
+  /** Calls a method of the current value, with the current values of any drafts in `args`. */
+  callOnCurrent(name: PropertyKey, args: unknown[]): unknown {
+    const [self, ...values] = [this.draft, ...args].map(this.scope.snapshots());
+    return (self as Record<PropertyKey, (...args: unknown[]) => unknown>)[name](...values);
+  }
+
   /** Keys and members are never drafts: one that is passed stands for its current value. */
   keyOf(key: unknown): unknown {
     return isObject(key) ? this.scope.snapshots()(key) : key;

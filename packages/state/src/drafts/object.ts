@@ -94,10 +94,7 @@ export class RecordNode extends ObjectNode {
     const member = key === '__proto__' ? undefined : this.base[key];
     if (typeof member !== 'function' || ['with', 'toJSON', 'constructor'].includes(key as string))
       return member;
-    return (...args: unknown[]) => {
-      const snapshot = this.scope.snapshots();
-      return member.apply(snapshot(this.draft), args.map(snapshot));
-    };
+    return (...args: unknown[]) => this.callOnCurrent(key, args);
   }
 
   override write(key: PropertyKey, value: unknown): void {

@@ -1,7 +1,7 @@
 import { checkFunction, isObject, tagOf } from '@keepsake/core/internal';
 import { RecipeScope } from './scope';
 import { Settlement } from './settlement';
-import type { Draft } from './types';
+import type { Draft, Undrafted } from './types';
 
 /** A recipe changes its draft, or returns the next state. */
 type Outcome<State> = State | Draft<State> | void | undefined;
@@ -32,6 +32,10 @@ export function produce<State>(
 export function produce<State, Args extends unknown[] = []>(
   recipe: (draft: Draft<NoInfer<State>>, ...args: Args) => Outcome<NoInfer<State>>,
 ): (state: State, ...args: Args) => State;
+/** The same, for a recipe whose draft is annotated, as in `(draft: Draft<State>, id: number) => …`. */
+export function produce<Drafted, Args extends unknown[]>(
+  recipe: (draft: Drafted, ...args: Args) => NoInfer<Drafted | Undrafted<Drafted>> | void,
+): <State extends Undrafted<Drafted, 'readonly'>>(state: State, ...args: Args) => State;
 export function produce(...given: unknown[]): unknown {
   if (given.length !== 1) return run(given[0], given[1] as Recipe);
   const recipe = given[0] as Recipe;

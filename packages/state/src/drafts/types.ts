@@ -40,23 +40,31 @@ export type Draft<T> = T extends Primitive
                   ? { -readonly [Name in keyof T]: Draft<T[Name]> }
                   : T;
 
-/** The inverse of {@link Draft}, as far as collections go. */
-export type Undrafted<T> = T extends Primitive
+/** The inverse of {@link Draft}. With `'readonly'`, it is the widest type that has this draft. */
+export type Undrafted<T, Mode = 'mutable'> = T extends Primitive
   ? T
   : T extends { seal(): infer Sealed; readonly isEmpty: boolean }
     ? Sealed
-    : T extends unknown[]
-      ? T[number][] extends T
-        ? Undrafted<T[number]>[]
-        : { [Index in keyof T]: Undrafted<T[Index]> }
-      : T extends RecordTag
-        ? { [Name in keyof T]: Name extends keyof RecordMethods<T> ? T[Name] : Undrafted<T[Name]> }
+    : T extends RecordTag
+      ? {
+          [Name in keyof T]: Name extends keyof RecordMethods<T>
+            ? T[Name]
+            : Undrafted<T[Name], Mode>;
+        }
+      : T extends unknown[]
+        ? Mode extends 'readonly'
+          ? readonly Undrafted<T[number], Mode>[]
+          : T[number][] extends T
+            ? Undrafted<T[number]>[]
+            : { [Index in keyof T]: Undrafted<T[Index]> }
         : T extends Map<infer K, infer V>
-          ? Map<K, Undrafted<V>>
+          ? Mode extends 'readonly'
+            ? ReadonlyMap<K, Undrafted<V, Mode>>
+            : Map<K, Undrafted<V>>
           : T extends Opaque
             ? T
             : T extends object
-              ? { [Name in keyof T]: Undrafted<T[Name]> }
+              ? { [Name in keyof T]: Undrafted<T[Name], Mode> }
               : T;
 
 type CollectionDraft<T, Builder> =
