@@ -21,22 +21,19 @@ const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
  *   }),
  * }
  */
-export function drafted<State>(
-  recipe: (state: Draft<NoInfer<State>>) => Outcome<State>,
-): (state: State, action?: { type: string }) => State;
-/** The same, for a recipe that reads its action. */
-export function drafted<State, Action extends { type: string } = { type: string }>(
-  recipe: (state: Draft<NoInfer<State>>, action: Action) => Outcome<State>,
-): (state: State, action: Action) => State;
-export function drafted<State, Action>(
-  recipe: (state: Draft<State>, action: Action) => Outcome<State>,
-): (state: State, action: Action) => State {
+export function drafted<
+  State,
+  Args extends [action?: { type: string }] = [action: { type: string }],
+>(
+  // As a list, so that a recipe with no action gets an action creator with no payload.
+  recipe: (state: Draft<NoInfer<State>>, ...args: Args) => Outcome<State>,
+): (state: State, ...args: Args) => State {
   checkFunction('', 'drafted', recipe, 'recipe');
-  return (state, action) => {
+  return (state, ...args) => {
     const before = plainValueOf(state) as State;
     let isReplaced = false;
     const after = produce(before, (draft) => {
-      const returned = recipe(draft, action);
+      const returned = recipe(draft, ...args);
       isReplaced = returned !== undefined && returned !== draft;
       return returned as State;
     });
