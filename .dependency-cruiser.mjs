@@ -26,7 +26,9 @@ const builtOn = {
   ordered: ['avl', 'hamt'],
   frozen: ['hamt'],
   state: ['list', 'map'],
+  derive: ['list', 'map', 'sorted'],
   codec: [...collections, 'state'],
+  journal: ['list', 'state', 'codec'],
   redux: ['state', 'codec'],
 };
 

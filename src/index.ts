@@ -9,5 +9,6 @@ export * from '@keepsake/queue';
 export * from '@keepsake/array';
 export * from '@keepsake/frozen';
 export * from '@keepsake/state';
+export * from '@keepsake/derive';
 export * from '@keepsake/codec';
 export * from '@keepsake/redux';

@@ -11,10 +11,12 @@ import { sharing } from './sharing.mjs';
 import { sorted } from './sorted.mjs';
 import { stack } from './stack.mjs';
 import { state } from './state.mjs';
+import { views } from './views/index.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
 export const groups = {
   drafts,
+  views,
   list,
   map,
   set,

@@ -61,6 +61,7 @@ async function runWorker(job) {
       // The young generation starts at the size that it grows to in a busy process. Otherwise a library
       // that has skipped rows would collect more often than one that has not.
       execArgv: ['--expose-gc', '--min-semi-space-size=16'],
+      env: { ...process.env, NODE_ENV: 'production' },
       // benny announces every suite on standard output.
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     },

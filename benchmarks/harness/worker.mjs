@@ -103,4 +103,5 @@ const outcomes = [];
 for (const [index, benchmarkCase] of cases.entries()) {
   outcomes.push(await runCase(benchmarkCase, wanted[index]));
 }
-process.send({ outcomes, fastest: pace.fastest });
+// A peer's timers could keep the process alive.
+process.send({ outcomes, fastest: pace.fastest }, () => process.exit());

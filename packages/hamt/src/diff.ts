@@ -2,6 +2,8 @@ import { ABSENT, keysEqual, type Absent, type ChangeFactory } from '@keepsake/co
 import { bucketGet } from './collision';
 import {
   BITS,
+  childMapOf,
+  entriesEnd,
   entryIndex,
   entryMapOf,
   HASH_BITS,
@@ -11,6 +13,7 @@ import {
   rootOf,
   type Node,
   type Trie,
+  type Width,
 } from './node';
 import { slotsOf, subtreeAt } from './subtree';
 import { walkNode } from './walk';
@@ -43,6 +46,13 @@ export function diffTries<K, V, Change>(
       return void walkNode(b, width, (value, key) => report(key, ABSENT, value));
     if (b.length === HEADER) return void walkNode(a, width, (old, key) => report(key, old, ABSENT));
     if (shift >= HASH_BITS) return diffBuckets(a, b);
+    if (hasSameKeys(a, b, width)) {
+      const end = entriesEnd(a);
+      for (let at = HEADER + 1; width === 2 && at < end; at += 2) report(a[at - 1], a[at], b[at]);
+      for (let at = a.length - 1; at >= end; at--)
+        if (a[at] !== b[at]) diffNodes(a[at] as Node, b[at] as Node, shift + BITS);
+      return;
+    }
     for (let bits = slotsOf(a) | slotsOf(b); bits !== 0; bits ^= lowestBit(bits)) {
       const bit = lowestBit(bits);
       if ((entryMapOf(a) & entryMapOf(b) & bit) !== 0) {
@@ -59,4 +69,12 @@ export function diffTries<K, V, Change>(
 
   diffNodes(rootOf(before), rootOf(after), 0);
   return changes;
+}
+
+/** Whether the two are laid out alike, as after a change of values. A plain scan then compares them. */
+function hasSameKeys(a: Node, b: Node, width: Width): boolean {
+  if (entryMapOf(a) !== entryMapOf(b) || childMapOf(a) !== childMapOf(b)) return false;
+  for (let at = entriesEnd(a) - width; at >= HEADER; at -= width)
+    if (!Object.is(a[at], b[at])) return false;
+  return true;
 }

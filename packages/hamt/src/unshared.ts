@@ -1,7 +1,6 @@
 import { ABSENT, hashWith, type EqualityComparer, type Unshared } from '@keepsake/core/internal';
 import { diffTries } from './diff';
 import { type Trie } from './node';
-import { writerOf } from './write';
 
 /** The entries of two tries under the same comparer that are not identical in key and value. */
 export function unsharedEntries(mine: Trie, theirs: Trie): Unshared {
@@ -13,7 +12,8 @@ export function unsharedEntries(mine: Trie, theirs: Trie): Unshared {
     compare: comparer.compare?.bind(comparer),
   };
   const unshared: Unshared = [[], []];
-  diffTries({ ...writerOf(mine), comparer: exact }, theirs, (key, before, after) => {
+  const { root, size, width } = mine;
+  diffTries({ root, size, comparer: exact, width }, theirs, (key, before, after) => {
     if (before !== ABSENT) unshared[0].push({ key, value: before });
     if (after !== ABSENT) unshared[1].push({ key, value: after });
   });

@@ -21,6 +21,7 @@ const PACKAGES = {
   ordered: [['avl', 'hamt'], ...sizeOf('ImmutableOrderedSet')],
   frozen: [['hamt'], ...sizeOf('FrozenSet')],
   state: [['avl', 'hamt', 'list', 'map'], 'getIn', "getIn({ a: 1 }, ['a'])"],
+  derive: [['avl', 'hamt', 'list', 'map', 'sorted'], 'derive', 'derive(Object).length'],
   codec: [null, 'encode', 'encode(null).version'],
   redux: [null, 'jump', 'jump(1).payload'],
   collections: [null, ...sizeOf('ImmutableList')],

@@ -1,0 +1,80 @@
+import type { Comparator } from '@keepsake/core';
+import type { ImmutableList } from '@keepsake/list';
+import type { ImmutableMap } from '@keepsake/map';
+import type { ImmutableSortedMap } from '@keepsake/sorted';
+
+/** Any Keepsake map: hashed, ordered, sorted or frozen. */
+export interface AnyMap extends Iterable<[unknown, unknown]> {
+  getOrThrow(key: never): unknown;
+  equals(other: unknown): boolean;
+}
+
+type Key<M> = M extends Iterable<[infer K, unknown]> ? K : never;
+type Value<M> = M extends Iterable<[unknown, infer V]> ? V : never;
+
+/** A map of `V`s with the notion of key that `M` has. */
+type Like<M, V> = M extends { readonly [Symbol.toStringTag]: 'ImmutableSortedMap' }
+  ? ImmutableSortedMap<Key<M>, V>
+  : ImmutableMap<Key<M>, V>;
+
+type Fn<M, Result> = (value: Value<M>, key: Key<M>) => Result;
+
+/**
+ * A selector that gives the map `M`, and whose methods make further selectors. Each remembers its last
+ * input and result, and then calls your functions only for the `d` entries that changed. They must be pure.
+ */
+export interface View<State, M> {
+  (state: State): M;
+  /**
+   * The entries that `predicate` accepts. O(d log n).
+   *
+   * @example
+   * const selectOpen = issues.filter((issue) => issue.open);
+   */
+  filter<Kept extends Value<M>>(
+    predicate: (value: Value<M>, key: Key<M>) => value is Kept,
+  ): View<State, Like<M, Kept>>;
+  filter(predicate: Fn<M, unknown>): View<State, Like<M, Value<M>>>;
+  /** The same keys with other values. One that `equals` the old leaves the old in place. O(d log n). */
+  mapValues<Mapped>(fn: Fn<M, Mapped>): View<State, Like<M, Mapped>>;
+  /** A map from each group to a map of its entries. No group is empty. O(d log n). */
+  groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, Value<M>>>>;
+  /**
+   * Like `groupBy`, for entries that are in any number of groups. O(log n) for each group of a change.
+   *
+   * @example
+   * const selectCounts = issues.groupByEach((issue) => issue.labels).mapValues((group) => group.size);
+   */
+  groupByEach<Group>(
+    keysOf: Fn<M, Iterable<Group> & object>,
+  ): View<State, ImmutableMap<Group, Like<M, Value<M>>>>;
+  /**
+   * Combines each value with the one that `keyOf` finds for it in another map, if any. O(log n) for
+   * each entry that a change on either side touches.
+   *
+   * @example
+   * issues.join(selectUsers, (issue) => issue.ownerId, (issue, owner) => ({ ...issue, owner }))
+   */
+  join<Other extends AnyMap, Joined>(
+    selectOther: (state: State) => Other,
+    keyOf: Fn<M, Key<NoInfer<Other>> | null | undefined>,
+    combine: (value: Value<M>, other: Value<Other> | undefined, key: Key<M>) => Joined,
+  ): View<State, Like<M, Joined>>;
+  /**
+   * A list of the values, by default in their natural order. Ties go by key. O(d log n) comparisons.
+   *
+   * @throws TypeError, from the selector, if two values tie and their keys have no order.
+   */
+  sort(compare?: Comparator<Value<M>>): (state: State) => ImmutableList<Value<M>>;
+  /** The exact sum, rounded once. O(d). */
+  sum(fn: Fn<M, number>): (state: State) => number;
+  /**
+   * Whatever `add` and its inverse `remove` keep. Neither may alter `total`, and the order of the
+   * entries must not matter. O(d).
+   */
+  fold<Total>(steps: {
+    readonly initial: Total;
+    readonly add: (total: Total, value: Value<M>, key: Key<M>) => Total;
+    readonly remove: (total: Total, value: Value<M>, key: Key<M>) => Total;
+  }): (state: State) => Total;
+}

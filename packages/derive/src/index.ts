@@ -1,0 +1,2 @@
+export { derive } from './derive';
+export type { View } from './api';

@@ -1,0 +1,19 @@
+import { ABSENT } from '@keepsake/core/internal';
+import { keepIfSame } from '../changes';
+import { type Operator } from '../follow';
+import { asResult, put, type Fn, type Table } from '../tables';
+
+export function filter(predicate: Fn): Operator<Table> {
+  return {
+    build: (input, last) =>
+      keepIfSame(
+        last,
+        asResult(input).filter((value, key) => predicate(value, key)),
+      ),
+    update(kept, changes) {
+      for (const { key, after } of changes)
+        kept = put(kept, key, after !== ABSENT && predicate(after, key) ? after : ABSENT);
+      return kept;
+    },
+  };
+}

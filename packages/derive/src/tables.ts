@@ -1,0 +1,55 @@
+// Maps are used through their public methods, so every kind works, from any installed copy.
+import { type Comparator, type EqualityComparer } from '@keepsake/core';
+import { ABSENT, describe, message, traitsOf, type REBUILD } from '@keepsake/core/internal';
+import { ImmutableMap } from '@keepsake/map';
+
+export type Entry = [key: unknown, value: unknown];
+export type Fn<Result = unknown> = (value: unknown, key: unknown) => Result;
+
+/** The members of maps that this package calls. A frozen map has no writes. */
+export interface Table extends Iterable<Entry> {
+  readonly size: number;
+  readonly comparer?: EqualityComparer<unknown>;
+  readonly compare?: Comparator<unknown>;
+  [REBUILD](entries: Iterable<Entry>): Table;
+  get(key: unknown, fallback?: unknown): unknown;
+  set(key: unknown, value: unknown): Table;
+  delete(key: unknown): Table;
+  clear(): Table;
+  forEach(fn: Fn): void;
+  some(predicate: Fn): boolean;
+  reduce<Total>(fn: (total: Total, value: unknown, key: unknown) => Total, initial: Total): Total;
+  filter(predicate: Fn): Table;
+  mapValues(fn: Fn): Table;
+  equals(other: unknown, comparer: EqualityComparer<unknown>): boolean;
+  toBuilder(): {
+    get(key: unknown): unknown;
+    set(...entry: Entry): void;
+    delete(key: unknown): void;
+    seal(): Table;
+  };
+}
+
+/** `value`, which the selector that was given to `method` has returned. */
+export function toTable(method: string, value: unknown): Table {
+  if (traitsOf(value)?.shape === 'map') return value as Table;
+  const problem =
+    `the selector gave ${describe(value)}, and not a Keepsake map. Keep the entries in the state ` +
+    'as an ImmutableMap, and select that; under undoable, it is inside `present`';
+  throw new TypeError(message('', method, problem));
+}
+
+/** `source` as the kind of map that results are: sorted if it is, and otherwise an `ImmutableMap`. */
+export function asResult(source: Table, entries: Iterable<Entry> = source): Table {
+  if (source.compare) return entries === source ? source : source.clear();
+  return ImmutableMap.from(entries, { comparer: source.comparer }) as unknown as Table;
+}
+
+export function emptyResult(source: Table): Table {
+  return asResult(source, []);
+}
+
+/** Stores `value`, or removes the key if that is `ABSENT`. */
+export function put(table: Table, key: unknown, value: unknown): Table {
+  return value === ABSENT ? table.delete(key) : table.set(key, value);
+}

@@ -1,0 +1,43 @@
+import { createSelector } from '@reduxjs/toolkit';
+import { compareBy, derive } from '@keepsake/collections';
+import type { FrozenMap, ImmutableList, ImmutableMap } from '@keepsake/collections';
+import type { ImmutableSet, ImmutableSortedMap } from '@keepsake/collections';
+import { typeOf } from './assertions';
+
+type Bug = { kind: 'bug'; severity: number; labels: ImmutableSet<string>; owner?: string };
+type Issue = Bug | { kind: 'idea' };
+interface Root {
+  byId: ImmutableMap<number, Issue>;
+  byDay: ImmutableSortedMap<Date, number>;
+  users: FrozenMap<string, { name: string }>;
+}
+declare const root: Root;
+
+const bugs = derive((state: Root) => state.byId).filter((issue) => issue.kind === 'bug');
+typeOf(bugs(root)).is<ImmutableMap<number, Bug>>();
+typeOf(bugs.sort(compareBy((bug) => bug.severity))(root)).is<ImmutableList<Bug>>();
+const counts = bugs.groupByEach((bug) => bug.labels).mapValues((group) => group.size);
+typeOf(counts(root)).is<ImmutableMap<string, number>>();
+const names = bugs.join(
+  (state) => state.users,
+  (bug) => bug.owner,
+  (_, user) => user?.name,
+);
+typeOf(names(root)).is<ImmutableMap<number, string | undefined>>();
+typeOf(bugs.fold({ initial: 0n, add: (n) => n + 1n, remove: (n) => n - 1n })(root)).is<bigint>();
+
+const years = derive((state: Root) => state.byDay).groupBy((_, day) => day.getFullYear());
+typeOf(years(root)).is<ImmutableMap<number, ImmutableSortedMap<Date, number>>>();
+const mean = createSelector([bugs.sum((bug) => bug.severity), bugs], (sum, all) => sum / all.size);
+typeOf(mean(root)).is<number>();
+
+// @ts-expect-error: only a map can be viewed
+derive((state: Root) => [...state.byId]);
+// @ts-expect-error: a string is not a list of groups
+bugs.groupByEach((bug) => bug.kind);
+// @ts-expect-error: the other map has other keys
+bugs.join(
+  (state) => state.users,
+  (bug) => bug.severity,
+  Number,
+);
