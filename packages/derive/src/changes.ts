@@ -1,5 +1,5 @@
 import { identityComparer } from '@keepsake/core';
-import { ABSENT, sameComparer, UNSHARED, type Unshared } from '@keepsake/core/internal';
+import { ABSENT, sameComparer, traitsOf, UNSHARED, type Unshared } from '@keepsake/core/internal';
 import { type Table } from './tables';
 
 /** A side is `ABSENT` where the key is. */
@@ -23,28 +23,16 @@ export function areAlike(a: Table, b: Table): boolean {
 export function areRelated(before: Table, after: Table): boolean {
   if (!areAlike(before, after)) return false;
   if (after.size <= GLANCED) return before.size <= SAMPLED;
+  // A hashed map's order is random enough for its first quarter to stand for it.
+  const span =
+    traitsOf(after)!.kind === 'ImmutableMap' ? Math.max(after.size >> 2, SAMPLED) : after.size;
+  const stride = Math.ceil(span / SAMPLED);
   let seen = 0;
-  for (const [key, value] of after) {
-    if (Object.is(before.get(key, ABSENT), value)) return true;
-    if (++seen === GLANCED) break;
-  }
-  const stride = Math.ceil(after.size / SAMPLED);
-  return after.reduce(takeSample, { before, stride, skip: 0, isShared: false }).isShared;
-}
-
-interface Sample {
-  readonly before: Table;
-  readonly stride: number;
-  skip: number;
-  isShared: boolean;
-}
-
-/** Not a closure, since optimised code can keep what one holds alive long after the call. */
-function takeSample(sample: Sample, value: unknown, key: unknown): Sample {
-  if (sample.skip-- > 0) return sample;
-  sample.skip = sample.stride - 1;
-  sample.isShared ||= Object.is(sample.before.get(key, ABSENT), value);
-  return sample;
+  const isStopped = after.some((value, key) => {
+    if (++seen > GLANCED && seen % stride !== 0) return seen > span;
+    return Object.is(before.get(key, ABSENT), value) || seen > span;
+  });
+  return isStopped && seen <= span;
 }
 
 /**

@@ -89,13 +89,15 @@ describe.each(operators)('%s', (_, make) => {
       view(input);
       return [input, input.rows, input.rows.get(7)].map((part) => new WeakRef(part));
     });
-    await new Promise((resolve) => setTimeout(resolve));
-    runInNewContext('gc')();
-    expect(references[0].map((reference) => reference.deref())).toEqual([
-      undefined,
-      undefined,
-      undefined,
-    ]);
+    // The optimiser holds on to what a function saw, until it has compiled it.
+    let alive = 1;
+    for (let attempt = 0; alive > 0 && attempt < 20; attempt++) {
+      range(50).forEach((n) => afresh({ ...state, rows: ImmutableMap.of([n, rowOf(n)]) }));
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      runInNewContext('gc')();
+      alive = references[0].filter((reference) => reference.deref()).length;
+    }
+    expect(alive).toBe(0);
     expectRight(view, state);
   });
 });

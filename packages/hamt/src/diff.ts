@@ -1,4 +1,10 @@
-import { ABSENT, keysEqual, type Absent, type ChangeFactory } from '@keepsake/core/internal';
+import {
+  ABSENT,
+  keysEqual,
+  type Absent,
+  type ChangeFactory,
+  type Unshared,
+} from '@keepsake/core/internal';
 import { bucketGet } from './collision';
 import {
   BITS,
@@ -9,8 +15,8 @@ import {
   HASH_BITS,
   HEADER,
   lowestBit,
-  valueAt,
   rootOf,
+  valueAt,
   type Node,
   type Trie,
   type Width,
@@ -24,57 +30,91 @@ export function diffTries<K, V, Change>(
   after: Trie<K>,
   change: ChangeFactory<K, V, Change>,
 ): Change[] {
-  const { comparer, width } = before;
   const changes: Change[] = [];
-
-  function report(key: unknown, old: unknown, value: unknown): void {
-    // A set's "values" are its keys, which may be equal without being identical.
-    const differs = width === 2 ? !Object.is(old, value) : old === ABSENT || value === ABSENT;
-    if (differs) changes.push(change(key as K, old as V | Absent, value as V | Absent));
-  }
-
-  function diffBuckets(a: Node, b: Node): void {
-    walkNode(a, width, (old, key) => report(key, old, bucketGet(before, b, key, ABSENT)));
-    walkNode(b, width, (value, key) => {
-      if (bucketGet(before, a, key, ABSENT) === ABSENT) report(key, ABSENT, value);
-    });
-  }
-
-  function diffNodes(a: Node, b: Node, shift: number): void {
-    if (a === b) return;
-    if (a.length === HEADER)
-      return void walkNode(b, width, (value, key) => report(key, ABSENT, value));
-    if (b.length === HEADER) return void walkNode(a, width, (old, key) => report(key, old, ABSENT));
-    if (shift >= HASH_BITS) return diffBuckets(a, b);
-    if (hasSameKeys(a, b, width)) {
-      const end = entriesEnd(a);
-      for (let at = HEADER + 1; width === 2 && at < end; at += 2) report(a[at - 1], a[at], b[at]);
-      for (let at = a.length - 1; at >= end; at--)
-        if (a[at] !== b[at]) diffNodes(a[at] as Node, b[at] as Node, shift + BITS);
-      return;
-    }
-    for (let bits = slotsOf(a) | slotsOf(b); bits !== 0; bits ^= lowestBit(bits)) {
-      const bit = lowestBit(bits);
-      if ((entryMapOf(a) & entryMapOf(b) & bit) !== 0) {
-        const i = entryIndex(a, bit, width);
-        const j = entryIndex(b, bit, width);
-        if (keysEqual(comparer, a[i] as K, b[j] as K)) {
-          report(a[i], valueAt(a, i, width), valueAt(b, j, width));
-          continue;
-        }
-      }
-      diffNodes(subtreeAt(before, a, bit, shift), subtreeAt(before, b, bit, shift), shift + BITS);
-    }
-  }
-
-  diffNodes(rootOf(before), rootOf(after), 0);
+  const report: Report = (key, old, value) =>
+    changes.push(change(key as K, old as V | Absent, value as V | Absent));
+  new TrieDiff(before, false, report).nodes(rootOf(before), rootOf(after), 0);
   return changes;
 }
 
-/** Whether the two are laid out alike, as after a change of values. A plain scan then compares them. */
-function hasSameKeys(a: Node, b: Node, width: Width): boolean {
-  if (entryMapOf(a) !== entryMapOf(b) || childMapOf(a) !== childMapOf(b)) return false;
-  for (let at = entriesEnd(a) - width; at >= HEADER; at -= width)
-    if (!Object.is(a[at], b[at])) return false;
-  return true;
+/** The entries of two tries under the same comparer that are not identical in key and value. */
+export function unsharedEntries(mine: Trie, theirs: Trie): Unshared {
+  const unshared: Unshared = [[], []];
+  const report: Report = (key, before, after) => {
+    if (before !== ABSENT) unshared[0].push({ key, value: before });
+    if (after !== ABSENT) unshared[1].push({ key, value: after });
+  };
+  new TrieDiff(mine, true, report).nodes(rootOf(mine), rootOf(theirs), 0);
+  return unshared;
+}
+
+type Report = (key: unknown, old: unknown, value: unknown) => void;
+
+class TrieDiff {
+  private readonly width: Width;
+
+  constructor(
+    private readonly trie: Trie,
+    /** Whether keys that are equal, but not identical, count as two. */
+    private readonly isExact: boolean,
+    private readonly report: Report,
+  ) {
+    this.width = trie.width;
+  }
+
+  nodes(a: Node, b: Node, shift: number): void {
+    if (a === b) return;
+    const { trie, width } = this;
+    if (shift >= HASH_BITS || a.length === HEADER || b.length === HEADER) return this.buckets(a, b);
+    if (this.hasSameKeys(a, b)) {
+      const end = entriesEnd(a);
+      for (let at = HEADER + 1; width === 2 && at < end; at += 2)
+        this.values(a[at - 1], a[at], b[at]);
+      for (let at = a.length - 1; at >= end; at--)
+        if (a[at] !== b[at]) this.nodes(a[at] as Node, b[at] as Node, shift + BITS);
+      return;
+    }
+    for (let bits = slotsOf(a) | slotsOf(b); bits !== 0; bits &= bits - 1) {
+      const bit = lowestBit(bits);
+      if ((entryMapOf(a) & entryMapOf(b) & bit) === 0) {
+        this.nodes(subtreeAt(trie, a, bit, shift), subtreeAt(trie, b, bit, shift), shift + BITS);
+        continue;
+      }
+      const i = entryIndex(a, bit, width);
+      const j = entryIndex(b, bit, width);
+      if (this.isExact ? Object.is(a[i], b[j]) : keysEqual(trie.comparer, a[i], b[j])) {
+        this.values(a[i], valueAt(a, i, width), valueAt(b, j, width));
+      } else {
+        this.report(a[i], valueAt(a, i, width), ABSENT);
+        this.report(b[j], ABSENT, valueAt(b, j, width));
+      }
+    }
+  }
+
+  /** Whether the two are laid out alike, as after a change of values. A plain scan then compares them. */
+  private hasSameKeys(a: Node, b: Node): boolean {
+    if (entryMapOf(a) !== entryMapOf(b) || childMapOf(a) !== childMapOf(b)) return false;
+    for (let at = entriesEnd(a) - this.width; at >= HEADER; at -= this.width)
+      if (!Object.is(a[at], b[at])) return false;
+    return true;
+  }
+
+  /** A set's "values" are its keys, which may be equal without being identical. */
+  private values(key: unknown, old: unknown, value: unknown): void {
+    if (this.width === 2 ? !Object.is(old, value) : value === ABSENT) this.report(key, old, value);
+  }
+
+  /** Also serves any two nodes of which one is empty. */
+  private buckets(a: Node, b: Node): void {
+    const { trie, width } = this;
+    const find = (node: Node, key: unknown): unknown =>
+      node.length === HEADER ||
+      (this.isExact && !Object.is(bucketGet(trie, node, key, ABSENT, 0), key))
+        ? ABSENT
+        : bucketGet(trie, node, key, ABSENT);
+    walkNode(a, width, (old, key) => void this.values(key, old, find(b, key)));
+    walkNode(b, width, (value, key) => {
+      if (find(a, key) === ABSENT) this.report(key, ABSENT, value);
+    });
+  }
 }

@@ -1,1 +1,1 @@
-export {};
+export const pending = 1;
