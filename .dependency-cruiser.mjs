@@ -28,7 +28,7 @@ const builtOn = {
   state: ['list', 'map'],
   derive: ['list', 'map', 'sorted'],
   codec: [...collections, 'state'],
-  journal: ['list', 'state', 'codec'],
+  journal: ['state', 'codec'],
   redux: ['state', 'codec'],
 };
 

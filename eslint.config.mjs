@@ -7,6 +7,7 @@ export default defineConfig(
   { ignores: ['**/dist/', 'build/', 'coverage/', 'docs/reference/', 'test/promises/releases/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**', 'packages/*/src/**'],

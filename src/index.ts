@@ -11,4 +11,5 @@ export * from '@keepsake/frozen';
 export * from '@keepsake/state';
 export * from '@keepsake/derive';
 export * from '@keepsake/codec';
+export * from '@keepsake/journal';
 export * from '@keepsake/redux';

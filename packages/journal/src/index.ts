@@ -1,1 +1,3 @@
-export const pending = 1;
+export type { Journal, JournalOptions, JournalStorage } from './api';
+export { JournalError } from './error';
+export { openJournal } from './open';

@@ -23,6 +23,7 @@ const PACKAGES = {
   state: [['avl', 'hamt', 'list', 'map'], 'getIn', "getIn({ a: 1 }, ['a'])"],
   derive: [['avl', 'hamt', 'list', 'map', 'sorted'], 'derive', 'derive(Object).length'],
   codec: [null, 'encode', 'encode(null).version'],
+  journal: [null, 'openJournal', 'openJournal.length'],
   redux: [null, 'jump', 'jump(1).payload'],
   collections: [null, ...sizeOf('ImmutableList')],
 };

@@ -28,6 +28,9 @@ function isGenuine(value: object, tag: string): boolean {
 
 /** The tag that `value` is stored under, or `undefined` if the format has none for it. */
 export function tagFor(value: object): string | undefined {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype && !Array.isArray(value)) return OBJECT;
+  if (prototype === Array.prototype && Array.isArray(value)) return ARRAY;
   if (Array.isArray(value)) return countPrototypes(value) === 2 ? ARRAY : undefined;
   if (isPlainObject(value)) return Object.getPrototypeOf(value) ? OBJECT : BARE_OBJECT;
   const kind = traitsOf(value)?.kind;
@@ -53,10 +56,9 @@ export function unknownClass(value: object): Fault {
 export function strayKey(value: object, tag: string): PropertyKey | undefined {
   const isPlain = tag === OBJECT || tag === BARE_OBJECT;
   if (!isPlain && traitsOf(value)) return undefined;
-  const symbol = Object.getOwnPropertySymbols(value).find((key) =>
-    Object.prototype.propertyIsEnumerable.call(value, key),
-  );
-  if (isPlain || symbol) return symbol;
+  for (const symbol of Object.getOwnPropertySymbols(value))
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) return symbol;
+  if (isPlain) return undefined;
   const length = tag === ARRAY || isTypedArrayTag(tag) ? (value as unknown[]).length : 0;
   if (tag !== ARRAY && length > MAX_SEARCHED_ELEMENTS) return undefined;
   return Object.keys(value)[length]; // Indices come first.

@@ -1,4 +1,5 @@
 import { isIndex } from '@keepsake/core/internal';
+import { isPlainArray } from '@keepsake/state/internal';
 import { type Budget } from '../limits/budget';
 import { damaged, Fault } from '../error';
 
@@ -20,6 +21,12 @@ export class Cursor {
     const item = this.items[this.position++];
     this.budget.earn(item);
     return item;
+  }
+
+  /** A plain array with room for exactly the items that are left. It takes none. */
+  copyRest(): unknown[] {
+    const { items, position } = this;
+    return isPlainArray(items) ? items.slice(position) : Array.from(items).slice(position);
   }
 
   /** Takes an integer in `0..bound-1`. */

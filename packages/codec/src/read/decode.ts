@@ -2,6 +2,7 @@ import { wrongType } from '@keepsake/core/internal';
 import { Fault, faultOf, report } from '../error';
 import { unwrap } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
+import { type Watcher } from '../watcher';
 import { Decoder } from './decoder';
 import { isCutOff } from './truncation';
 
@@ -13,7 +14,7 @@ import { isCutOff } from './truncation';
  * or exceeds a limit.
  */
 export function decode(data: unknown, options?: CodecOptions | number): unknown {
-  return decodeAs('decode', data, readSettings('decode', options));
+  return decodeAs('decode', data, readSettings('decode', options), false);
 }
 
 /**
@@ -23,8 +24,12 @@ export function decode(data: unknown, options?: CodecOptions | number): unknown 
  */
 export function parse(text: string, options?: CodecOptions | number): unknown {
   if (typeof text !== 'string') throw wrongType('', 'parse', 'text', 'a string', text);
-  const settings = readSettings('parse', options);
-  return decodeAs('parse', parseJson(text.replace(/^\uFEFF/, '')), settings);
+  return fromText(text, readSettings('parse', options));
+}
+
+/** {@link parse}, with options that are checked already. */
+export function fromText(text: string, settings: Settings, watcher?: Watcher): unknown {
+  return decodeAs('parse', parseJson(text.replace(/^\uFEFF/, '')), settings, true, watcher);
 }
 
 function parseJson(text: string): unknown {
@@ -48,8 +53,14 @@ function whyNotJson(text: string, cause: unknown): unknown {
   return cause;
 }
 
-function decodeAs(method: string, data: unknown, settings: Settings): unknown {
-  const decoder = new Decoder(settings);
+function decodeAs(
+  method: string,
+  data: unknown,
+  settings: Settings,
+  isTree: boolean,
+  watcher?: Watcher,
+): unknown {
+  const decoder = new Decoder(settings, isTree, watcher);
   try {
     return decoder.read(unwrap(data));
   } catch (thrown) {

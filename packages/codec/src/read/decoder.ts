@@ -1,12 +1,14 @@
 import { describe, isObject } from '@keepsake/core/internal';
+import { define } from '@keepsake/state/internal';
 import { Budget, costOfDigits } from '../limits/budget';
 import { comparerNamed } from '../format/comparer-names';
 import { Cursor } from './cursor';
 import { checkDepth, damaged, Fault } from '../error';
 import { BIGINT, CONSTANTS, DATE, INSTANCE, REFERENCE, REPLAYED, TIMELINE } from '../format/tags';
 import { KeyCosts } from '../limits/key-costs';
-import { hasEntries, KINDS, sizeOf, type Kind } from '../format/kinds';
+import { ARRAY, hasEntries, KINDS, OBJECT, sizeOf, type Kind } from '../format/kinds';
 import { type Settings } from '../options';
+import { type Watcher } from '../watcher';
 import { TimelineDecoder } from './timeline-decoder';
 import { isTypedArrayTag, unpackElements } from '../format/typed-arrays';
 
@@ -20,13 +22,19 @@ export class Decoder {
   isReplaying = false;
   private readonly objects: unknown[] = [];
   private readonly timelines: TimelineDecoder[] = [];
-  private readonly opened = new Set<unknown>();
+  private readonly opened: Set<unknown> | undefined;
 
-  /** @param revived In a trial of fresh output, the instances to use instead of reviving any. */
+  /**
+   * @param isTree Whether the input is known to hold no array twice, as parsed text is.
+   * @param revived In a trial of fresh output, the instances to use instead of reviving any.
+   */
   constructor(
     private readonly settings: Settings,
+    isTree: boolean,
+    readonly watcher?: Watcher,
     private readonly revived?: Iterator<object>,
   ) {
+    this.opened = isTree ? undefined : new Set();
     this.budget = new Budget(settings.maxWork);
     this.keyCosts = new KeyCosts(this.budget);
   }
@@ -36,6 +44,11 @@ export class Decoder {
     if (Number.isFinite(node)) return node;
     const cursor = this.open(node);
     const tag = cursor.take();
+    if (tag === OBJECT || tag === ARRAY) {
+      const plain = tag === OBJECT ? this.readFields(cursor) : this.readItems(cursor);
+      this.objects.push(plain);
+      return plain;
+    }
     const kind = KINDS.get(tag);
     const value = kind ? this.readContainer(cursor, kind) : this.readOther(cursor, tag);
     cursor.finish();
@@ -46,9 +59,44 @@ export class Decoder {
   open(node: unknown): Cursor {
     if (!Array.isArray(node)) throw damaged('an array or a JSON primitive', node);
     // Unlike text, cloned data can hold one array many times over, and so be vast once expanded.
-    if (this.opened.has(node)) throw damaged('a tree, in which no array occurs twice', node);
-    this.opened.add(node);
+    if (this.opened?.has(node)) throw damaged('a tree, in which no array occurs twice', node);
+    this.opened?.add(node);
     return new Cursor(node, this.budget);
+  }
+
+  // Most of any state is plain objects and arrays, and these two take a third of the general way's time.
+
+  private readFields(cursor: Cursor): object {
+    checkDepth(this.path.length);
+    const object: Record<string, unknown> = {};
+    for (let count = 0; !cursor.isDone; count++) {
+      const name = cursor.take();
+      if (typeof name !== 'string') {
+        this.path.push(count);
+        throw damaged('a property name', this.read(name));
+      }
+      const value = this.readChild(name, cursor);
+      if (!(name in object)) object[name] = value;
+      else if (Object.hasOwn(object, name)) throw new Fault('damaged', 'duplicate keys');
+      else define(object, name, value);
+    }
+    return object;
+  }
+
+  private readItems(cursor: Cursor): unknown[] {
+    checkDepth(this.path.length);
+    const items = cursor.copyRest();
+    for (let i = 0; i < items.length; i++) items[i] = this.readChild(i, cursor);
+    return items;
+  }
+
+  private readChild(key: unknown, cursor: Cursor): unknown {
+    const node = cursor.take();
+    if (typeof node === 'string' || typeof node === 'boolean') return node;
+    this.path.push(key);
+    const value = this.read(node);
+    this.path.pop();
+    return value;
   }
 
   private readContainer(cursor: Cursor, kind: Kind): object {
@@ -64,6 +112,7 @@ export class Decoder {
       const key = this.read(cursor.take());
       if (shape === 'fields' && typeof key !== 'string') throw damaged('a property name', key);
       if (comparer) this.keyCosts.insert(kind, comparer, key, contents.length);
+      if (shape !== 'sequence' && isObject(key)) this.watcher?.key(key, comparer);
       path[depth] = key;
       contents.push(isPaired ? [key, this.read(cursor.take())] : key);
     }

@@ -6,6 +6,7 @@ export function replay(state: unknown, changes: readonly Change[], meter: Meter)
   return new Replay(changes, meter).run(state);
 }
 
+/** The format stores no old values to check. Keys are read with their state, so they are the very objects in it. */
 class Replay extends Application {
   constructor(
     changes: readonly Change[],
@@ -14,20 +15,7 @@ class Replay extends Application {
     super(changes);
   }
 
-  protected writerFor(container: unknown, layout: Layout): MeteredWriter {
+  protected override writerFor(container: unknown, layout: Layout): MeteredWriter {
     return new MeteredWriter(container, layout, this.meter);
-  }
-
-  /** Changes are read together with their state, so their keys are the very objects that are stored. */
-  protected storedKey(_: MeteredWriter, key: unknown): unknown {
-    return key;
-  }
-
-  protected expectOld(): void {
-    // The format stores no old values.
-  }
-
-  protected expectMember(): void {
-    // Only the key is added, and comparing it with the value would be work that nothing pays for.
   }
 }

@@ -1,4 +1,5 @@
-import { ABSENT, MAX_NESTING, MAX_SIZE } from '@keepsake/core/internal';
+import { defaultComparer } from '@keepsake/core';
+import { ABSENT, isObject, MAX_NESTING, MAX_SIZE } from '@keepsake/core/internal';
 import { type Timeline } from '@keepsake/state';
 import { timelineOf, type Change } from '@keepsake/state/internal';
 import { type Cursor } from './cursor';
@@ -7,6 +8,7 @@ import { ADD, CHECKPOINT, REMOVE, REPLACE, SPLICE } from '../format/tags';
 import { type Budget } from '../limits/budget';
 import { type KeyCosts } from '../limits/key-costs';
 import { meteredChild, type Meter } from '../limits/metered-writer';
+import { type Watcher } from '../watcher';
 import { replay } from './replay';
 
 /** What a timeline needs of the decoder that met it. */
@@ -14,6 +16,7 @@ interface Host {
   readonly path: unknown[];
   readonly budget: Budget;
   readonly keyCosts: KeyCosts;
+  readonly watcher?: Watcher;
   isReplaying: boolean;
   read(node: unknown): unknown;
   open(node: unknown): Cursor;
@@ -98,6 +101,7 @@ export class TimelineDecoder {
     for (const keys = decoder.open(cursor.take()); !keys.isDone;) {
       if (path.push(decoder.read(keys.take())) > MAX_NESTING) checkDepth(MAX_NESTING);
     }
+    for (const key of path) if (isObject(key)) decoder.watcher?.key(key, defaultComparer);
     if (path.length === 0 && op !== REPLACE) throw new Fault('damaged', 'a change has no path');
     if (op === REPLACE) {
       changes.push({ op: 'replace', path, after: decoder.read(cursor.take()) });

@@ -3,6 +3,7 @@ import { wrap, type Encoded, type Json } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
 import { Decoder } from '../read/decoder';
 import { Encoder } from './encoder';
+import { type Watcher } from '../watcher';
 import { type Plan } from './timeline-encoder';
 
 /**
@@ -25,7 +26,12 @@ export function encode(value: unknown, options?: CodecOptions | number): Encoded
 
 /** Like {@link encode}, but gives JSON text, for `parse`. */
 export function stringify(value: unknown, options?: CodecOptions | number): string {
-  const data = encodeAs('stringify', value, readSettings('stringify', options));
+  return toText(value, readSettings('stringify', options));
+}
+
+/** {@link stringify}, with options that are checked already. */
+export function toText(value: unknown, settings: Settings, watcher?: Watcher): string {
+  const data = encodeAs('stringify', value, settings, watcher);
   try {
     return JSON.stringify(data);
   } catch (cause) {
@@ -34,14 +40,14 @@ export function stringify(value: unknown, options?: CodecOptions | number): stri
   }
 }
 
-function encodeAs(method: string, value: unknown, settings: Settings): Encoded {
-  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity };
+function encodeAs(method: string, value: unknown, settings: Settings, watcher?: Watcher): Encoded {
+  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity, watcher };
   for (let attempt = 0; ; attempt++) {
     plan.wholeEvery = WHOLE_EVERY[attempt];
     const [node, encoder] = writeSettled(method, value, settings, plan);
     if (!encoder.needsTrial) return wrap(node);
     // Reading the output back is the one test that cannot disagree with `decode`.
-    const decoder = new Decoder(settings, encoder.instances.values());
+    const decoder = new Decoder(settings, true, undefined, encoder.instances.values());
     try {
       decoder.read(node);
       return wrap(node);

@@ -11,6 +11,7 @@ import {
   contentsOf,
   hasEntries,
   KINDS,
+  OBJECT,
   sizeOf,
   type Kind,
 } from '../format/kinds';
@@ -27,7 +28,7 @@ export class Encoder {
   readonly instances: object[] = [];
   /** Whether decoding will spend from its budget or judge keys, and so could refuse the output. */
   needsTrial = false;
-  private readonly typeNames = new Map<unknown, string>();
+  private typeNames: Map<unknown, string> | undefined = undefined;
   private objectCount = 0;
   private timelineCount = 0;
   private itemCount = 0;
@@ -36,11 +37,13 @@ export class Encoder {
     private readonly settings: Settings,
     readonly plan: Plan,
   ) {
-    for (const [name, type] of settings.types) this.typeNames.set(type.class.prototype, name);
+    for (const [name, type] of settings.types)
+      (this.typeNames ??= new Map()).set(type.class.prototype, name);
   }
 
   write(value: unknown): Json {
     if (!isObject(value)) return this.writePrimitive(value);
+    this.plan.watcher?.object(value);
     const whereabouts = this.met.get(value);
     if (typeof whereabouts === 'number') return [REFERENCE, whereabouts];
     if (whereabouts === 'open') throw new Fault('unsupported', 'cannot store a cyclic value');
@@ -52,17 +55,18 @@ export class Encoder {
   }
 
   typeNameOf(value: object): string | undefined {
-    return this.typeNames.get(Object.getPrototypeOf(value));
+    return this.typeNames?.get(Object.getPrototypeOf(value));
   }
 
   /** The tag of `value`, once it is clear that its own level can be stored with nothing lost. */
   inspect(value: object): string {
     const tag = tagFor(value);
     if (tag === undefined) throw unknownClass(value);
-    const kind = KINDS.get(tag);
-    if (kind || tag === TIMELINE) checkDepth(this.path.length);
+    const kind = tag === OBJECT || tag === ARRAY ? undefined : KINDS.get(tag);
+    if (kind || tag === OBJECT || tag === ARRAY || tag === TIMELINE) checkDepth(this.path.length);
     // A list that shares its own halves can be far larger than the memory that it takes.
     if (kind?.shape === 'sequence') this.checkItemCount(sizeOf(value, kind));
+    if (tag === ARRAY) this.checkItemCount((value as unknown[]).length);
     const hole = tag === ARRAY ? firstHole(value as unknown[]) : undefined;
     const lost = hole ?? strayKey(value, tag);
     if (lost === undefined) return tag;
@@ -106,6 +110,8 @@ export class Encoder {
     const typeName = this.typeNameOf(value);
     if (typeName !== undefined) return this.writeInstance(value, typeName);
     const tag = this.inspect(value);
+    if (tag === OBJECT) return this.writeFields(value as Record<string, unknown>);
+    if (tag === ARRAY) return this.writeItems(value as unknown[]);
     const kind = KINDS.get(tag);
     if (kind) return this.writeContainer(value, tag, kind);
     if (tag === TIMELINE) {
@@ -115,6 +121,35 @@ export class Encoder {
     if (tag !== DATE) return [tag, packElements(value as Uint8Array)];
     const time = (value as Date).getTime();
     return [DATE, Number.isNaN(time) ? null : time];
+  }
+
+  // Most of any state is plain objects and arrays, and these two take half the time of the general way.
+
+  private writeFields(object: Record<string, unknown>): Json {
+    const names = Object.keys(object);
+    this.countItems(names.length);
+    const node = new Array<Json>(2 * names.length + 1);
+    node[0] = OBJECT;
+    for (let i = 0; i < names.length; i++) {
+      node[2 * i + 1] = names[i];
+      node[2 * i + 2] = this.writeChild(names[i], object[names[i]]);
+    }
+    return node;
+  }
+
+  private writeItems(items: readonly unknown[]): Json {
+    this.countItems(items.length);
+    const node: Json[] = [ARRAY];
+    for (let i = 0; i < items.length; i++) node.push(this.writeChild(i, items[i]));
+    return node;
+  }
+
+  private writeChild(key: unknown, child: unknown): Json {
+    if (typeof child === 'string' || typeof child === 'boolean') return child;
+    this.path.push(key);
+    const node = this.write(child);
+    this.path.pop();
+    return node;
   }
 
   private writeContainer(container: object, tag: string, kind: Kind): Json {
@@ -133,7 +168,10 @@ export class Encoder {
     for (const item of contentsOf(container, kind) as Iterable<unknown[]>) {
       const key = isPaired ? item[0] : item;
       path[depth] = kind.shape === 'sequence' ? index++ : key;
-      if (comparer && isObject(key)) this.needsTrial = true;
+      if (isObject(key) && kind.shape !== 'sequence') {
+        this.needsTrial ||= comparer !== undefined;
+        this.plan.watcher?.key(key, comparer);
+      }
       node.push(this.write(key));
       if (isPaired) node.push(this.write(item[1]));
     }

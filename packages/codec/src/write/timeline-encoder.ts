@@ -2,10 +2,12 @@
 // of objects, or `tags.get(state.user)` would miss once decoded. So the walk takes no copy for its
 // original, and looks only into objects that are new. Replay rebuilds each of those at a known
 // checkpoint and path, and whatever reaches one again refers to that place.
+import { defaultComparer } from '@keepsake/core';
 import { isObject } from '@keepsake/core/internal';
 import { type PatchOperation, type Timeline } from '@keepsake/state';
 import { isEditable, Walk } from '@keepsake/state/internal';
 import { ADD, CHECKPOINT, REMOVE, REPLACE, SPLICE, TIMELINE, type Json } from '../format/tags';
+import { type Watcher } from '../watcher';
 
 /** What earlier attempts at one value have taught the next. */
 export interface Plan {
@@ -13,6 +15,7 @@ export interface Plan {
   readonly pinned: Set<object>;
   /** Of this many steps of a timeline, one is stored whole. */
   wholeEvery: number;
+  readonly watcher: Watcher | undefined;
 }
 
 /**
@@ -118,6 +121,7 @@ export class TimelineEncoder extends Walk {
     path.length = this.depth;
     const keys: Json[] = [];
     for (const key of operation.path) {
+      if (isObject(key)) encoder.plan.watcher?.key(key, defaultComparer);
       path.push(key);
       keys.push(encoder.write(key));
     }

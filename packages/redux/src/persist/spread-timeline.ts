@@ -42,7 +42,3 @@ export function gather<State>(fields: SpreadTimeline<State>): Timeline<State> {
   // Each field is stored apart, so after a failure to encode, the steps can be older than the index.
   return timelineOf(steps, Math.min(index, steps.size - 1), limit).amend(present);
 }
-
-export function stepsOf<State>(timeline: Timeline<State>): Iterable<Step<State>> {
-  return (timeline as unknown as SpreadTimeline<State>).steps;
-}

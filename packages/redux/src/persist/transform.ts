@@ -1,7 +1,8 @@
 import { decode, encode, type CodecOptions } from '@keepsake/codec';
 import { checkFunction, isObject, wrongType } from '@keepsake/core/internal';
 import type { Timeline } from '@keepsake/state';
-import { gather, isSpreadTimeline, stepsOf } from './spread-timeline';
+import { stepsOf } from '@keepsake/state/internal';
+import { gather, isSpreadTimeline } from './spread-timeline';
 
 export interface PersistOptions extends CodecOptions {
   /**

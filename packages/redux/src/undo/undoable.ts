@@ -1,10 +1,10 @@
 import { checkFunction, isIndex, isPlainObject, wrongType } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
-import { readLimit, timelineOf } from '@keepsake/state/internal';
+import { readLimit, stepsOf, timelineOf } from '@keepsake/state/internal';
 import type { clearHistory, TimelineAction } from './actions';
 import { isFillingIn } from './filling-in';
 import { reportingPersistReducers } from '../persist/nesting';
-import { gather, isSpreadTimeline, spread, stepsOf, strayFields } from '../persist/spread-timeline';
+import { gather, isSpreadTimeline, spread, strayFields } from '../persist/spread-timeline';
 
 export interface UndoableOptions<State, Action> {
   /**

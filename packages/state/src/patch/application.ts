@@ -1,6 +1,6 @@
 import { ABSENT, describe, isIndex, message } from '@keepsake/core/internal';
 import { isFieldName } from '../containers/children';
-import { type ContainerWriter } from '../containers/writer';
+import { ContainerWriter } from '../containers/writer';
 import { isFixed, layoutOf, lengthOf, type Layout } from '../containers/layout';
 import { showOperation, type PatchOperation } from './operations';
 import { badParent, type Keys } from '../paths/errors';
@@ -22,17 +22,29 @@ export abstract class Application {
 
   constructor(private readonly changes: readonly Change[]) {}
 
-  protected abstract writerFor(container: unknown, layout: Layout): ContainerWriter;
+  protected writerFor(container: unknown, layout: Layout): ContainerWriter {
+    return new ContainerWriter(container, layout);
+  }
+
   /** The key under which `writer` holds what `key` names. */
-  protected abstract storedKey(
-    writer: ContainerWriter,
+  protected storedKey(
+    _writer: ContainerWriter,
     key: unknown,
-    change: Change | undefined,
-  ): unknown;
+    _change: Change | undefined,
+  ): unknown {
+    return key;
+  }
+
   /** Is shown what `change` replaces or removes, and may refuse it. */
-  protected abstract expectOld(change: Change, found: unknown): void;
+  protected expectOld?(change: Change, found: unknown): void;
+
   /** Is shown the member that `change` adds to a set, and may refuse it. */
-  protected abstract expectMember(change: Change, member: unknown): void;
+  protected expectMember?(change: Change, member: unknown): void;
+
+  /** What a `replace` stores in the place of `old`. */
+  protected replacement(change: Change, _old: unknown): unknown {
+    return change.after;
+  }
 
   run(state: unknown): unknown {
     while (this.position < this.changes.length) {
@@ -40,8 +52,8 @@ export abstract class Application {
       if (change.path.length > 0) {
         state = this.editWithin(state, 0);
       } else {
-        this.expectOld(change, state);
-        state = change.after;
+        this.expectOld?.(change, state);
+        state = this.replacement(change, state);
         this.position++;
       }
     }
@@ -83,16 +95,16 @@ export abstract class Application {
     if (op === 'add') {
       if (layout === 'fields' && !isFieldName(key))
         throw this.mismatch('the key is no property name');
-      if (layout === 'set') this.expectMember(change, key);
+      if (layout === 'set') this.expectMember?.(change, key);
       if (writer.get(key) !== ABSENT) throw this.mismatch('the key is present already');
       return writer.add(key, change.after, change.index);
     }
     const stored = this.storedKey(writer, key, change);
     const old = writer.get(stored);
     if (old === ABSENT) throw this.mismatch('the key is absent');
-    this.expectOld(change, old);
+    this.expectOld?.(change, old);
     if (op === 'remove') writer.remove(stored);
-    else writer.replace(stored, change.after);
+    else writer.replace(stored, this.replacement(change, old));
   }
 
   private splice(writer: ContainerWriter, change: Change, start: number): void {
@@ -101,7 +113,8 @@ export abstract class Application {
     if (!isIndex(start, length - count + 1)) {
       throw this.mismatch(`${count} items at that index are out of range for ${length} items`);
     }
-    this.expectOld(change, writer.splice(start, count, change.after as unknown[]));
+    const removed = writer.splice(start, count, change.after as unknown[]);
+    this.expectOld?.(change, removed);
   }
 
   mismatch(problem: string, cause?: Error): Error {

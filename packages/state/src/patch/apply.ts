@@ -1,7 +1,7 @@
 import { structuralComparer } from '@keepsake/core';
 import { describe, isObject } from '@keepsake/core/internal';
-import { keepsInsertionOrder, type Collection, type Layout } from '../containers/layout';
-import { ContainerWriter } from '../containers/writer';
+import { keepsInsertionOrder, type Collection } from '../containers/layout';
+import { type ContainerWriter } from '../containers/writer';
 import { Application, type Change } from './application';
 import { checkPatch, type Patch } from './operations';
 
@@ -24,17 +24,13 @@ export function applyPatch<State>(state: State, patch: Patch): State {
 
 /** Holds every operation against the state that it meets. */
 class CheckedApplication extends Application {
-  protected writerFor(container: unknown, layout: Layout): ContainerWriter {
-    return new ContainerWriter(container, layout);
-  }
-
-  protected expectOld(change: Change, found: unknown): void {
+  protected override expectOld(change: Change, found: unknown): void {
     if (!structuralComparer.equals(change.before, found)) {
       throw this.mismatch(`expected ${describe(change.before)}, found ${describe(found)}`);
     }
   }
 
-  protected expectMember(change: Change, member: unknown): void {
+  protected override expectMember(change: Change, member: unknown): void {
     if (!structuralComparer.equals(member, change.after))
       throw this.mismatch("a set's new member must be both the key and the value");
   }
@@ -43,7 +39,7 @@ class CheckedApplication extends Application {
    * A key that goes by identity is another object once a patch has been stored and read back. This
    * finds its twin by structure, in O(n): one with the expected value, where the change has one.
    */
-  protected storedKey(
+  protected override storedKey(
     { contents, layout }: ContainerWriter,
     key: unknown,
     change: Change | undefined,

@@ -136,3 +136,7 @@ export function readLimit(receiver: string, method: string, limit = Infinity): n
     message(receiver, method, `limit ${describe(limit)} is not a positive integer`),
   );
 }
+
+export function stepsOf<State>(timeline: { readonly present: State }): ImmutableList<Step<State>> {
+  return (timeline as StepTimeline<State>).steps;
+}

@@ -1,0 +1,40 @@
+// A map can find a plain object only if it is the very one that it holds. One record keeps such
+// identities, but a delta can only hold copies of what earlier records have. So a save that touches
+// such a key, or a place that holds one, has to be a snapshot.
+import { type Watcher } from '@keepsake/codec/internal';
+import { builtInName, isObject, traitsOf } from '@keepsake/core/internal';
+
+export class IdentityKeys implements Watcher {
+  /** Whether one was met since this was last cleared. */
+  isTouched = false;
+  private known: WeakSet<object> | undefined;
+
+  has(value: object): boolean {
+    return this.known !== undefined && this.known.has(value);
+  }
+
+  object(value: object): void {
+    this.isTouched ||= this.has(value);
+  }
+
+  key(key: object, comparer: object | undefined): void {
+    const name = comparer && builtInName(comparer);
+    if (name === 'default' || name === 'ignoreCase') this.addParts(key, new Set());
+    else if (!comparer || name === 'identity') this.add(key);
+  }
+
+  private addParts(value: object, seen: Set<object>): void {
+    if (typeof (value as { hashCode?: unknown }).hashCode !== 'function') return this.add(value);
+    const traits = traitsOf(value);
+    if (!traits || seen.has(value)) return;
+    seen.add(value);
+    const parts = traits.shape === 'record' ? Object.values(value) : [...(value as unknown[])];
+    for (const part of traits.shape === 'map' ? parts.flat() : parts)
+      if (isObject(part)) this.addParts(part, seen);
+  }
+
+  private add(key: object): void {
+    (this.known ??= new WeakSet()).add(key);
+    this.isTouched = true;
+  }
+}
