@@ -55,7 +55,7 @@ export class Keeper {
     if (log.conflict) throw log.conflict;
     if (log.isInDoubt) await log.settleDoubt();
     const delta = log.takesDeltas ? this.deltaTo(state) : undefined;
-    if (delta !== undefined && log.length + delta.length <= this.allowance) {
+    if (delta === '' || (delta && log.length + delta.length <= this.allowance)) {
       if (delta !== '') await log.append(delta);
       this.stored = state;
       return;

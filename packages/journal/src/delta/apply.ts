@@ -27,7 +27,11 @@ function changeOf(entry: Entry): Change {
     case SPLICE:
       return { op: 'splice', path, count: entry[end] as number, after: entry.slice(end + 1) };
     case STEPS:
-      return { op: 'replace', path, steps: entry.slice(end) } as StepsChange;
+      return {
+        op: 'replace',
+        path,
+        steps: entry.slice(end) as StepsChange['steps'],
+      } as StepsChange;
     default:
       throw new Error('a change has an unknown tag');
   }

@@ -18,7 +18,10 @@ export class Log {
   private found: unknown;
   /** A head whose write was reported to have failed, and that may have been stored all the same. */
   private doubtful: { readonly text: string | null; readonly head: Head } | undefined;
-  private anchored: readonly string[];
+  /** Snapshots that were begun and never became the head's. One may be a live writer's, until we commit. */
+  private orphans: readonly string[];
+  /** This writer's own last snapshot, if it may be one. */
+  private begun: string | undefined;
   private deltas: string[];
 
   constructor(
@@ -27,7 +30,7 @@ export class Log {
   ) {
     this.head = head;
     this.found = found;
-    this.anchored = anchored;
+    this.orphans = anchored.filter((id) => id !== head.id);
     this.deltas = deltas;
     this.length = deltas.reduce((sum, delta) => sum + delta.length, 0);
     this.takesDeltas = snapshot !== undefined && !isPartial;
@@ -37,7 +40,7 @@ export class Log {
     const { records, deltas } = this;
     this.expect(await records.get(HEAD));
     const { id, count } = this.head;
-    let { garbage } = this.head;
+    let garbage = [...this.head.garbage, ...this.orphans];
     if (count > 0) {
       // The delta in the head moves out. Every writer that has seen this head writes the same page.
       const { name, start } = lastPage(id!, count);
@@ -46,6 +49,7 @@ export class Log {
         garbage = [...garbage, ...pagesOf(id!, count - 1, start).map((page) => page.name)];
     }
     await this.commit({ id, count: count + 1, garbage }, delta);
+    this.orphans = [];
     deltas.push(delta);
     this.length += delta.length;
     if (garbage.length > 0) await this.sweep().catch(() => {});
@@ -57,15 +61,16 @@ export class Log {
     // An anchor with no head is damage, so the head comes first.
     if (this.found === null) await this.commit(this.head);
     const old = this.head;
-    // What a stopped attempt has left could be all that stands between this one and the quota.
-    for (const name of this.anchored) if (name !== old.id) await records.remove(name);
+    // What a failed attempt has left could be all that stands between this one and the quota.
+    if (this.begun !== undefined && this.begun !== old.id) await records.remove(this.begun);
     await this.sweep();
-    const id = newId();
-    this.anchored = old.id === null ? [id] : [id, old.id];
-    await records.set(ANCHOR, frame(ANCHOR, this.anchored.join(' ')));
+    const id = (this.begun = newId());
+    const anchored = [id, old.id ?? [], this.orphans].flat();
+    await records.set(ANCHOR, frame(ANCHOR, anchored.join(' ')));
     await records.set(id, frame(id, snapshot));
-    await this.commit({ id, count: 0, garbage: namesOf(old) });
-    this.anchored = [id];
+    await this.commit({ id, count: 0, garbage: [...namesOf(old), ...this.orphans] });
+    this.orphans = [];
+    this.begun = undefined;
     this.deltas = [];
     this.length = 0;
     this.takesDeltas = true;
@@ -76,13 +81,12 @@ export class Log {
     const { records } = this;
     this.expect(await records.get(HEAD));
     this.takesDeltas = false;
-    if (this.found === null && this.anchored.length === 0)
-      return void (await records.remove(ANCHOR));
-    const garbage = new Set([...this.head.garbage, ...this.anchored, ...namesOf(this.head)]);
+    const garbage = new Set([...this.head.garbage, ...this.orphans, ...namesOf(this.head)]);
+    if (this.begun !== undefined) garbage.add(this.begun);
     await this.commit({ id: null, count: 0, garbage: [...garbage] });
     await this.sweep();
     await records.remove(ANCHOR);
-    this.anchored = [];
+    this.orphans = [];
     this.doubtful = { text: null, head: this.head };
     await records.remove(HEAD);
     this.found = null;
