@@ -1,4 +1,6 @@
+import { codec } from './codec.mjs';
 import { drafts } from './drafts.mjs';
+import { edit } from './edit/index.mjs';
 import { frozen } from './frozen/index.mjs';
 import { growth } from './growth.mjs';
 import { history } from './history.mjs';
@@ -15,8 +17,10 @@ import { views } from './views/index.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
 export const groups = {
+  edit,
   drafts,
   views,
+  codec,
   list,
   map,
   set,

@@ -68,6 +68,10 @@ function prepareBatch(adapter, row, size) {
 }
 
 async function measure(adapter, { row, size, unit }) {
+  if (row.measure) {
+    const { checksum, value } = await row.measure(adapter, size, options.smoke);
+    return { checks: [{ operations: 1, checksum }], value };
+  }
   const { batch, checks } = prepareBatch(adapter, row, size);
   if (options.smoke) return { checks };
   const perOperation = unit === 'bytes' ? bytesPerOperation : nanosecondsPerOperation;
@@ -79,6 +83,7 @@ async function measure(adapter, { row, size, unit }) {
  * mixed, as in a process that skips nothing.
  */
 function rehearse(adapter, { row, size }) {
+  if (row.measure) return null;
   const { batch } = prepareBatch(adapter, row, size && Math.min(size, REHEARSAL.size));
   repeatFor(REHEARSAL.milliseconds, batch.run);
   return null;

@@ -44,6 +44,7 @@ export function scenarios(K, store) {
     n,
     version,
     doc: range(Math.floor(n / 9)).reduce((doc, i) => doc.commit(doc.present.set(i, i + 1)), first),
+    filler: 'room for deltas '.repeat(700),
     note: n < 36 ? '' : 'long '.repeat(500),
   });
   const states = range(40).map((n) => stateAt(n));
@@ -102,7 +103,10 @@ export function scenarios(K, store) {
     async 'a stop at any call, of a run or of the opening after it, loses nothing'() {
       await reset(store);
       const stops = await everyStop(run);
-      check(stops.length > 110, 'the run is too short to fold and compact');
+      check(
+        /-0-32"/.test(JSON.stringify(stops.map(([all]) => all.map(([key]) => key)))),
+        'no page was folded',
+      );
       for (const [i, [contents, acknowledged]] of stops.entries()) {
         await reset(store, contents);
         // That opening migrates, and so writes. Most states in a run of deltas are alike to it.
