@@ -39,13 +39,15 @@ const wrapped = (store, around) =>
 export function scenarios(K, store) {
   const open = (options) => K.openJournal({ storage: store, key: 'app', ...options });
   const first = K.Timeline.of(K.ImmutableMap.from(range(30).map((id) => [id, 0])), { limit: 3 });
+  const docs = [first];
+  for (const i of range(4)) docs.push(docs[i].commit(docs[i].present.set(i, i + 1)));
   /** The state numbered `n`. A long note forces a snapshot, and 34 short steps fold a page. */
   const stateAt = (n, version = 0) => ({
     n,
     version,
-    doc: range(Math.floor(n / 9)).reduce((doc, i) => doc.commit(doc.present.set(i, i + 1)), first),
-    filler: 'room for deltas '.repeat(700),
-    note: n < 36 ? '' : 'long '.repeat(500),
+    doc: docs[Math.floor(n / 9)],
+    filler: 'room for deltas '.repeat(900),
+    note: n < 36 ? '' : 'long '.repeat(900),
   });
   const states = range(40).map((n) => stateAt(n));
   const isWhole = (state) =>

@@ -16,6 +16,17 @@ export class Cursor {
     return this.position >= this.items.length;
   }
 
+  get left(): number {
+    return this.items.length - this.position;
+  }
+
+  /** Whether every other item, from the next on, is one of `names` in turn. */
+  hasNames(names: readonly string[]): boolean {
+    const { items, position } = this;
+    for (let i = 0; i < names.length; i++) if (items[position + 2 * i] !== names[i]) return false;
+    return true;
+  }
+
   take(): unknown {
     if (this.isDone) throw new Fault('damaged', 'an array lacks an item');
     const item = this.items[this.position++];

@@ -1,5 +1,5 @@
 import { describe, isObject } from '@keepsake/core/internal';
-import { define } from '@keepsake/state/internal';
+import { define, type Fields } from '@keepsake/state/internal';
 import { Budget, costOfDigits } from '../limits/budget';
 import { comparerNamed } from '../format/comparer-names';
 import { Cursor } from './cursor';
@@ -12,6 +12,10 @@ import { type Watcher } from '../watcher';
 import { TimelineDecoder } from './timeline-decoder';
 import { isTypedArrayTag, unpackElements } from '../format/typed-arrays';
 
+/** Shapes are remembered for short objects, and not in an input too small to repeat them. */
+const MAX_SHAPE = 128;
+const FEW_OBJECTS = 8;
+
 /** Turns the JSON of one input into a value, and trusts none of it. */
 export class Decoder {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
@@ -21,6 +25,8 @@ export class Decoder {
   /** Whether a timeline's changes are being applied. A throw leaves it set. */
   isReplaying = false;
   private readonly objects: unknown[] = [];
+  /** By the length of its array, the last object read. The rows of a table are quickest made as its copies. */
+  private readonly shapes: { readonly names: readonly string[]; readonly blank: Fields }[] = [];
   private readonly timelines: TimelineDecoder[] = [];
   private readonly opened: Set<unknown> | undefined;
 
@@ -68,18 +74,30 @@ export class Decoder {
 
   private readFields(cursor: Cursor): object {
     checkDepth(this.path.length);
-    const object: Record<string, unknown> = {};
-    for (let count = 0; !cursor.isDone; count++) {
+    const shape = this.shapes[cursor.left];
+    if (shape && cursor.hasNames(shape.names)) {
+      const object = { ...shape.blank };
+      for (const name of shape.names) {
+        cursor.take();
+        object[name] = this.readChild(name, cursor);
+      }
+      return object;
+    }
+    const { left } = cursor;
+    const object: Fields = {};
+    const names: string[] = [];
+    while (!cursor.isDone) {
       const name = cursor.take();
       if (typeof name !== 'string') {
-        this.path.push(count);
+        this.path.push(names.length);
         throw damaged('a property name', this.read(name));
       }
-      const value = this.readChild(name, cursor);
-      if (!(name in object)) object[name] = value;
-      else if (Object.hasOwn(object, name)) throw new Fault('damaged', 'duplicate keys');
-      else define(object, name, value);
+      if (Object.hasOwn(object, name)) throw new Fault('damaged', 'duplicate keys');
+      define(object, name, this.readChild(name, cursor));
+      names.push(name);
     }
+    if (left < MAX_SHAPE && this.objects.length > FEW_OBJECTS)
+      this.shapes[left] = { names, blank: { ...object } };
     return object;
   }
 

@@ -45,7 +45,7 @@ function encodeAs(method: string, value: unknown, settings: Settings, watcher?: 
   for (let attempt = 0; ; attempt++) {
     plan.wholeEvery = WHOLE_EVERY[attempt];
     const [node, encoder] = writeSettled(method, value, settings, plan);
-    if (!encoder.needsTrial) return wrap(node);
+    if (!encoder.needsTrial && encoder.replayBound.total <= settings.maxWork) return wrap(node);
     // Reading the output back is the one test that cannot disagree with `decode`.
     const decoder = new Decoder(settings, true, undefined, encoder.instances.values());
     try {

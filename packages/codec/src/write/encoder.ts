@@ -1,5 +1,6 @@
 import { describe, isObject } from '@keepsake/core/internal';
 import { type Timeline } from '@keepsake/state';
+import { ReplayBound } from '../limits/replay-bound';
 import { FREE_DIGITS } from '../limits/budget';
 import { firstHole, strayKey, tagFor, unknownClass } from '../format/classify';
 import { isUsersName, nameOfComparer } from '../format/comparer-names';
@@ -19,6 +20,18 @@ import { type Settings } from '../options';
 import { TimelineEncoder, type Plan, type Replayed, type Whereabouts } from './timeline-encoder';
 import { packElements } from '../format/typed-arrays';
 
+const BLANKS: readonly Json[] = /* @__PURE__ */ Array.from(' '.repeat(64));
+
+/**
+ * An array with `tag`, and room for up to `count` more to be stored in order. `JSON.stringify` takes
+ * twice as long over one from `new Array`, and one that grew by `push` has many times the room.
+ */
+function newNode(tag: string, count: number): Json[] {
+  const node = BLANKS.slice(0, count + 1);
+  node[0] = tag;
+  return node;
+}
+
 /** One attempt at turning a value into JSON. */
 export class Encoder {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
@@ -28,6 +41,7 @@ export class Encoder {
   readonly instances: object[] = [];
   /** Whether decoding will spend from its budget or judge keys, and so could refuse the output. */
   needsTrial = false;
+  readonly replayBound = new ReplayBound();
   private typeNames: Map<unknown, string> | undefined = undefined;
   private objectCount = 0;
   private timelineCount = 0;
@@ -114,10 +128,8 @@ export class Encoder {
     if (tag === ARRAY) return this.writeItems(value as unknown[]);
     const kind = KINDS.get(tag);
     if (kind) return this.writeContainer(value, tag, kind);
-    if (tag === TIMELINE) {
-      this.needsTrial = true;
+    if (tag === TIMELINE)
       return new TimelineEncoder(this, this.timelineCount++).write(value as Timeline<unknown>);
-    }
     if (tag !== DATE) return [tag, packElements(value as Uint8Array)];
     const time = (value as Date).getTime();
     return [DATE, Number.isNaN(time) ? null : time];
@@ -128,8 +140,7 @@ export class Encoder {
   private writeFields(object: Record<string, unknown>): Json {
     const names = Object.keys(object);
     this.countItems(names.length);
-    const node = new Array<Json>(2 * names.length + 1);
-    node[0] = OBJECT;
+    const node = newNode(OBJECT, 2 * names.length);
     for (let i = 0; i < names.length; i++) {
       node[2 * i + 1] = names[i];
       node[2 * i + 2] = this.writeChild(names[i], object[names[i]]);
@@ -139,13 +150,15 @@ export class Encoder {
 
   private writeItems(items: readonly unknown[]): Json {
     this.countItems(items.length);
-    const node: Json[] = [ARRAY];
-    for (let i = 0; i < items.length; i++) node.push(this.writeChild(i, items[i]));
+    const { length } = items;
+    const node = newNode(ARRAY, length);
+    for (let i = 0; i < length; i++) node[i + 1] = this.writeChild(i, items[i]);
     return node;
   }
 
   private writeChild(key: unknown, child: unknown): Json {
     if (typeof child === 'string' || typeof child === 'boolean') return child;
+    if (typeof child === 'number' && child > 0 && child < Infinity) return child;
     this.path.push(key);
     const node = this.write(child);
     this.path.pop();
@@ -171,7 +184,7 @@ export class Encoder {
       if (isObject(key) && kind.shape !== 'sequence') {
         this.needsTrial ||= comparer !== undefined;
         this.plan.watcher?.key(key, comparer);
-      }
+      } else if (comparer) this.replayBound.addKey(key);
       node.push(this.write(key));
       if (isPaired) node.push(this.write(item[1]));
     }
@@ -191,6 +204,7 @@ export class Encoder {
 
   private writeReplayed({ timeline, checkpoint, keys }: Replayed): Json {
     checkDepth(this.path.length);
+    this.needsTrial = true;
     timeline.reach(checkpoint);
     const node: Json[] = [REPLAYED, timeline.number, checkpoint];
     this.path.push(checkpoint);

@@ -7,6 +7,7 @@ import { isObject } from '@keepsake/core/internal';
 import { type PatchOperation, type Timeline } from '@keepsake/state';
 import { isEditable, Walk } from '@keepsake/state/internal';
 import { ADD, CHECKPOINT, REMOVE, REPLACE, SPLICE, TIMELINE, type Json } from '../format/tags';
+import { costOfPassing, type ReplayBound } from '../limits/replay-bound';
 import { type Watcher } from '../watcher';
 
 /** What earlier attempts at one value have taught the next. */
@@ -29,6 +30,7 @@ interface Host {
   readonly path: unknown[];
   readonly met: Map<object, Whereabouts>;
   readonly plan: Plan;
+  readonly replayBound: ReplayBound;
   write(value: unknown): Json;
   inspect(value: object): string;
   typeNameOf(value: object): string | undefined;
@@ -48,12 +50,14 @@ export class TimelineEncoder extends Walk {
   private readonly depth: number;
   /** The number of the next checkpoint. */
   private checkpoint = 0;
+  /** What the containers that are being visited can cost each change inside them. */
+  private passing = 0;
 
   constructor(
     private readonly encoder: Host,
     readonly number: number,
   ) {
-    super(Object.is);
+    super(Object.is, Object.keys); // `inspect` refuses symbol keys.
     this.depth = encoder.path.length + 1;
   }
 
@@ -92,8 +96,11 @@ export class TimelineEncoder extends Walk {
     encoder.inspect(after);
     encoder.met.set(after, 'open');
     const start = node.length;
+    const cost = costOfPassing(before as object) + costOfPassing(after);
+    this.passing += cost;
     super.visit(before, after);
     this.flush();
+    this.passing -= cost;
     const place = { timeline: this, checkpoint: this.checkpoint, keys: path.slice() };
     encoder.met.set(after, node.length > start ? place : 'copy');
   }
@@ -112,12 +119,14 @@ export class TimelineEncoder extends Walk {
 
   /** Writes the operations found so far, so that objects are met in the order a decoder meets them. */
   private flush(): void {
+    if (this.operations.length === 0) return;
     for (const operation of this.operations.splice(0)) this.writeChange(operation);
   }
 
   private writeChange(operation: PatchOperation): void {
     const { encoder } = this;
     const { path } = encoder;
+    encoder.replayBound.addChange(operation, this.passing);
     path.length = this.depth;
     const keys: Json[] = [];
     for (const key of operation.path) {

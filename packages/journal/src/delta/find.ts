@@ -16,7 +16,7 @@ export function findDelta(before: unknown, after: unknown, keys: IdentityKeys): 
 /** Beside a patch's own operations, `op` may be `STEPS`, whose `after` is the rest of its entry. */
 class DeltaWalk extends Walk {
   constructor(private readonly keys: IdentityKeys) {
-    super(Object.is);
+    super(Object.is, Object.keys); // `isStorable` refuses symbol keys.
   }
 
   override visit(before: unknown, after: unknown): void {

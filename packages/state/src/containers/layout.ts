@@ -27,6 +27,13 @@ export interface Collection extends Iterable<unknown> {
   replaceRange(start: number, end: number, items: Iterable<unknown>): Collection;
 }
 
+/** The commonest container, told without the slow look for traits that it lacks. */
+export function isLiteral(value: unknown): value is Fields {
+  return (
+    isObject(value) && Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
+  );
+}
+
 /** `undefined` for a leaf: a primitive, a date, a native map, an instance of a class and so on. */
 export function layoutOf(value: unknown): Layout | undefined {
   if (!isObject(value)) return undefined;

@@ -15,6 +15,7 @@ import { fieldNames } from '../containers/children';
 import {
   isFixed,
   isFrozenKind,
+  isLiteral,
   kindOf,
   layoutOf,
   lengthOf,
@@ -59,8 +60,14 @@ export class Walk {
   readonly operations: PatchOperation[] = [];
   protected readonly path: unknown[] = [];
 
-  /** @param isCopy Whether a key or an item may stand for another, with no operation to say so. */
-  constructor(private readonly isCopy: (before: unknown, after: unknown) => boolean) {}
+  /**
+   * @param isCopy Whether a key or an item may stand for another, with no operation to say so.
+   * @param namesOf Lists an object's fields. Looking for symbols takes most of the time on a small one.
+   */
+  constructor(
+    private readonly isCopy: (before: unknown, after: unknown) => boolean,
+    private readonly namesOf: (object: Fields) => PropertyKey[] = fieldNames,
+  ) {}
 
   visit(before: unknown, after: unknown): void {
     if (Object.is(before, after)) return;
@@ -71,11 +78,28 @@ export class Walk {
     }
     enter('diff');
     try {
-      if (layoutOf(before) === 'sequence') this.visitSequence(before, after);
-      else this.visitKeyed(before, after);
+      const layout = layoutOf(before);
+      if (layout === 'sequence') this.visitSequence(before, after);
+      else if (layout !== 'fields' || !this.visitSameFields(before as Fields, after as Fields))
+        this.visitKeyed(before, after);
     } finally {
       leave();
     }
+  }
+
+  /** Says whether the two have the same fields in the same order, as a record's versions count. */
+  private visitSameFields(before: Fields, after: Fields): boolean {
+    const names = this.namesOf(before);
+    const others = this.namesOf(after);
+    const isAlike = names.length === others.length && names.every((name, i) => name === others[i]);
+    if (!isAlike && !isFixed(before)) return false;
+    for (const name of names) {
+      if (Object.is(before[name], after[name])) continue;
+      this.path.push(name);
+      this.visit(before[name], after[name]);
+      this.path.pop();
+    }
+    return true;
   }
 
   private visitKeyed(before: unknown, after: unknown): void {
@@ -137,7 +161,9 @@ function movedIn(edits: readonly SequenceEdit<unknown>[]): (item: unknown) => bo
 
 /** Whether writes to the children of `before` can turn it into `after`. */
 export function isEditable(before: unknown, after: unknown): boolean {
-  return areAlike(before, after) && !isFrozenKind(before);
+  return (
+    (isLiteral(before) && isLiteral(after)) || (areAlike(before, after) && !isFrozenKind(before))
+  );
 }
 
 function areAlike(before: unknown, after: unknown): boolean {

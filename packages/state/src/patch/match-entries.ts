@@ -3,13 +3,7 @@
 import { structuralComparer } from '@keepsake/core';
 import { isObject, UNSHARED, type Unshared, type UnsharedEntry } from '@keepsake/core/internal';
 import { fieldNames } from '../containers/children';
-import {
-  isFixed,
-  keepsInsertionOrder,
-  layoutOf,
-  type Collection,
-  type Fields,
-} from '../containers/layout';
+import { keepsInsertionOrder, layoutOf, type Collection, type Fields } from '../containers/layout';
 import { longestRise } from './longest-rise';
 
 export interface Matching {
@@ -26,19 +20,15 @@ const NO_TWIN = -1;
 
 export function matchEntries(before: unknown, after: unknown, isSame: IsSame): Matching {
   const layout = layoutOf(before);
-  if (layout === 'fields') {
-    const [a, b] = [before, after] as Fields[];
-    const names = fieldNames(a);
-    const others = fieldNames(b);
-    if (
-      isFixed(a) ||
-      (names.length === others.length && names.every((name, i) => name === others[i]))
-    ) {
-      const changed = names.filter((name) => !Object.is(a[name], b[name]));
-      return { removed: [], kept: changed.map((name) => [name, a[name], b[name]]), added: [] };
-    }
-  }
   const [mine, theirs] = unshared(before, after);
+  const isOneValue =
+    layout === 'map' &&
+    mine.length === 1 &&
+    theirs.length === 1 &&
+    mine[0].index === theirs[0].index;
+  if (isOneValue && Object.is(mine[0].key, theirs[0].key))
+    return { removed: [], kept: [[mine[0].key, mine[0].value, theirs[0].value]], added: [] };
+
   const twins = findTwins(mine, theirs, (a, b) => (after as Collection).has(a) && isSame(a, b));
   const isOrdered = keepsInsertionOrder(before);
   if (isOrdered) dropMoved(mine, theirs, twins);
