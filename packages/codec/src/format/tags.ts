@@ -42,6 +42,11 @@ export function wrap(value: Json): Encoded {
   return { format: FORMAT, version: VERSION, value };
 }
 
+/** {@link wrap}, as text. */
+export function wrapText(value: string): string {
+  return `{"format":"${FORMAT}","version":${VERSION},"value":${value}}`;
+}
+
 export function unwrap(data: unknown): unknown {
   const { format, version, value } = (isObject(data) ? data : {}) as Partial<Encoded>;
   if (format !== FORMAT) throw damaged(`an object whose format is '${FORMAT}'`, data);

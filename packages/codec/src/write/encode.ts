@@ -1,5 +1,6 @@
 import { Fault, faultOf, report } from '../error';
-import { wrap, type Encoded, type Json } from '../format/tags';
+import { Runs } from './runs';
+import { wrap, wrapText, type Encoded, type Json } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
 import { Decoder } from '../read/decoder';
 import { Encoder } from './encoder';
@@ -21,7 +22,7 @@ const WHOLE_EVERY = [Infinity, 64, 8];
  * decode(encode(ImmutableMap.of([5, 'five']))) // ImmutableMap {5 => 'five'}
  */
 export function encode(value: unknown, options?: CodecOptions | number): Encoded {
-  return encodeAs('encode', value, readSettings('encode', options));
+  return wrap(encodeAs('encode', value, readSettings('encode', options)));
 }
 
 /** Like {@link encode}, but gives JSON text, for `parse`. */
@@ -31,26 +32,33 @@ export function stringify(value: unknown, options?: CodecOptions | number): stri
 
 /** {@link stringify}, with options that are checked already. */
 export function toText(value: unknown, settings: Settings, watcher?: Watcher): string {
-  const data = encodeAs('stringify', value, settings, watcher);
+  const text = encodeAs('stringify', value, settings, watcher) as string;
+  return withinEngineLimits(() => wrapText(text));
+}
+
+function withinEngineLimits(makeText: () => string): string {
   try {
-    return JSON.stringify(data);
+    return makeText();
   } catch (cause) {
     const problem = "the text exceeds this engine's limit on length or nesting";
     throw report('stringify', new Fault('limit', problem, cause));
   }
 }
 
-function encodeAs(method: string, value: unknown, settings: Settings, watcher?: Watcher): Encoded {
+/** The value's node, or for `stringify` its text. */
+function encodeAs(method: string, value: unknown, settings: Settings, watcher?: Watcher): Json {
   const plan: Plan = { pinned: new Set(), wholeEvery: Infinity, watcher };
   for (let attempt = 0; ; attempt++) {
     plan.wholeEvery = WHOLE_EVERY[attempt];
     const [node, encoder] = writeSettled(method, value, settings, plan);
-    if (!encoder.needsTrial && encoder.replayBound.total <= settings.maxWork) return wrap(node);
+    const { runs } = encoder;
+    const output = runs ? withinEngineLimits(() => runs.toText(node)) : node;
+    if (!encoder.needsTrial && encoder.replayBound.total <= settings.maxWork) return output;
     // Reading the output back is the one test that cannot disagree with `decode`.
     const decoder = new Decoder(settings, true, undefined, encoder.instances.values());
     try {
-      decoder.read(node);
-      return wrap(node);
+      decoder.read(runs ? JSON.parse(output as string) : node);
+      return output;
     } catch (thrown) {
       const { code, problem, cause } = faultOf(thrown, 'damaged');
       if (code === 'limit' && decoder.isReplaying && attempt + 1 < WHOLE_EVERY.length) continue;
@@ -70,7 +78,7 @@ function writeSettled(
 ): [Json, Encoder] {
   for (;;) {
     const pinnedBefore = plan.pinned.size;
-    const encoder = new Encoder(settings, plan);
+    const encoder = new Encoder(settings, plan, method === 'stringify' ? new Runs() : undefined);
     try {
       const node = encoder.write(value);
       if (plan.pinned.size === pinnedBefore) return [node, encoder];

@@ -16,6 +16,7 @@ import {
   sizeOf,
   type Kind,
 } from '../format/kinds';
+import { type Runs } from './runs';
 import { type Settings } from '../options';
 import { TimelineEncoder, type Plan, type Replayed, type Whereabouts } from './timeline-encoder';
 import { packElements } from '../format/typed-arrays';
@@ -50,6 +51,8 @@ export class Encoder {
   constructor(
     private readonly settings: Settings,
     readonly plan: Plan,
+    /** Given if the output is to be text. */
+    readonly runs: Runs | undefined,
   ) {
     for (const [name, type] of settings.types)
       (this.typeNames ??= new Map()).set(type.class.prototype, name);
@@ -125,7 +128,8 @@ export class Encoder {
     if (typeName !== undefined) return this.writeInstance(value, typeName);
     const tag = this.inspect(value);
     if (tag === OBJECT) return this.writeFields(value as Record<string, unknown>);
-    if (tag === ARRAY) return this.writeItems(value as unknown[]);
+    if (tag === ARRAY && (value as unknown[]).length < BLANKS.length)
+      return this.writeItems(value as unknown[]);
     const kind = KINDS.get(tag);
     if (kind) return this.writeContainer(value, tag, kind);
     if (tag === TIMELINE)
@@ -177,6 +181,7 @@ export class Encoder {
     this.countItems(sizeOf(container, kind));
     const depth = path.length;
     const isPaired = hasEntries(kind);
+    const grown = this.runs?.watch(node);
     let index = 0;
     for (const item of contentsOf(container, kind) as Iterable<unknown[]>) {
       const key = isPaired ? item[0] : item;
@@ -187,6 +192,7 @@ export class Encoder {
       } else if (comparer) this.replayBound.addKey(key);
       node.push(this.write(key));
       if (isPaired) node.push(this.write(item[1]));
+      grown?.();
     }
     path.length = depth;
     return node;
