@@ -1,28 +1,22 @@
 export const count = (number) => number.toLocaleString('en-US');
 
-const clip = (text) => (text.length > 70 ? `${text.slice(0, 69)}…` : text);
+export function duration(milliseconds) {
+  if (milliseconds < 1) return `${Math.round(milliseconds * 1000)} µs`;
+  return `${milliseconds < 10 ? milliseconds.toFixed(1) : count(Math.round(milliseconds))} ms`;
+}
+
+const clip = (text) => (text.length > 40 ? `${text.slice(0, 39)}…` : text);
 const show = (value) => (value === undefined ? 'nothing' : clip(JSON.stringify(value)));
 
 export function printPatch(patch) {
-  for (const { op, path, before, after } of patch) {
-    console.log(`  ${op.padEnd(7)} ${path.join('.')}: ${show(before)} -> ${show(after)}`);
-  }
-}
-
-function scaled(amount, small, large) {
-  return amount < 1000 ? `${amount.toFixed(1)} ${small}` : `${(amount / 1000).toFixed(1)} ${large}`;
+  for (const { path, before, after } of patch)
+    console.log(`  ${path.join('.')}: ${show(before)} -> ${show(after)}`);
 }
 
 export function printCosts(rows) {
   const line = (name, ...cells) =>
-    console.log(name.padEnd(22) + cells.map((cell) => cell.padStart(17)).join(''));
-  line('', 'edits measured', 'time/snapshot', 'memory/snapshot');
-  for (const { name, edits, milliseconds, bytes } of rows) {
-    line(
-      name,
-      count(edits),
-      scaled((milliseconds * 1000) / edits, 'µs', 'ms'),
-      scaled(bytes / 1000 / edits, 'kB', 'MB'),
-    );
-  }
+    console.log(name.padEnd(36) + cells.map((cell) => cell.padStart(14)).join(''));
+  line('One edit, with views and save', 'time', 'characters', 'edits timed');
+  for (const { name, edits, milliseconds, characters } of rows)
+    line(name, duration(milliseconds / edits), count(Math.round(characters / edits)), count(edits));
 }
