@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { stringify } from '@keepsake/codec';
+import { encode, stringify } from '@keepsake/codec';
 import { ImmutableList, ImmutableMap, setIn, Timeline } from '@keepsake/collections';
 import { range } from '../../../test/support/range';
 import { expectSame, histories } from '../../../test/support/states';
-import { copy } from './support';
+import { copy, failureOf } from './support';
 
 const timelineOf = ([first, ...rest]) =>
   rest.reduce(
@@ -59,4 +59,31 @@ test('a timeline can hold timelines', () => {
   const inner = Timeline.of(ImmutableList.of(1));
   const outer = Timeline.of({ inner }).commit({ inner: inner.commit(inner.present.push(2)) });
   expectSame(copy(outer), outer);
+});
+
+test('whatever is written under a maxWork is read under it', () => {
+  let written = 0;
+  fc.assert(
+    fc.property(histories, fc.integer({ min: 1, max: 2000 }), (versions, maxWork) => {
+      const timeline = timelineOf(versions as [unknown]);
+      const failure = failureOf(() => stringify(timeline, { maxWork }));
+      if (failure !== 'none') return expect(failure).toMatch(/^limit/);
+      written++;
+      expectSame(copy(timeline, { maxWork }), timeline);
+    }),
+    { numRuns: 300 },
+  );
+  expect(written).toBeGreaterThan(100);
+});
+
+test('the text of large containers, nested or in a timeline, is the JSON of their encoding', () => {
+  const rows = (size) => range(size).map((id) => ({ id, tags: range(id % 200 ? 2 : 600) }));
+  const table = ImmutableMap.from(rows(700).entries());
+  const shared = rows(256);
+  const value = [
+    shared,
+    ImmutableList.from(shared),
+    timelineOf([table, table.set(0, rows(513))] as never),
+  ];
+  expect(stringify(value)).toBe(JSON.stringify(encode(value)));
 });
