@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
 import { randomIntegers, sample } from './random.mjs';
+import { readWords } from './sources.mjs';
 
-const require = createRequire(import.meta.url);
 const KEY_SEED = 3;
 
 /**
@@ -24,7 +23,7 @@ export const integers = (count) => sample(range(count), count, KEY_SEED);
 
 /** `count` distinct English words, shuffled. */
 export const words = cached((count) => {
-  const dictionary = require('an-array-of-english-words');
+  const dictionary = readWords();
   if (count > dictionary.length) {
     throw new RangeError(`Size too large: it needs ${count} words, of ${dictionary.length}`);
   }

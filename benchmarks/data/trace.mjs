@@ -1,19 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-
-// A keystroke recording by Joseph Gentle: github.com/josephg/editing-traces, CC BY 4.0.
-const FILE = 'sveltecomponent.json.gz';
-const folder = process.env.KEEPSAKE_TRACES;
-
-/** Why there is no trace to replay, if there is none. */
-export const traceUnavailable = folder ? undefined : 'KEEPSAKE_TRACES is unset';
+import { readRecording } from './sources.mjs';
 
 const codePoints = (text) => Array.from(text, (character) => character.codePointAt(0));
 
 /** The recording: the starting text and the splices, both in code points. */
 export function readTrace() {
-  const { startContent, txns } = JSON.parse(gunzipSync(readFileSync(join(folder, FILE))));
+  const { startContent, txns } = readRecording();
   const patches = txns
     .flatMap((transaction) => transaction.patches)
     .map(([index, count, text]) => ({ index, count, items: codePoints(text) }));

@@ -1,9 +1,12 @@
 import { sample } from '../data/random.mjs';
 import { VERSION_EDITS } from './scale.mjs';
 
-/** A version ten edits on: `edit(collection, key)` at each of ten random keys. */
+/** A version ten edits on: `edit(collection, key)` at each of ten random keys, or at all if fewer. */
 export function editedVersion(base, keys, edit) {
-  return sample(keys, VERSION_EDITS).reduce((version, key) => edit(version, key), base);
+  return sample(keys, Math.min(VERSION_EDITS, keys.length)).reduce(
+    (version, key) => edit(version, key),
+    base,
+  );
 }
 
 /**

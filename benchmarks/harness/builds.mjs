@@ -2,11 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BASELINE } from './selection.mjs';
 
 /** The build of the working tree. */
-export const CURRENT_BUILD = fileURLToPath(new URL('../..', import.meta.url));
+export const CURRENT_BUILD = resolve(fileURLToPath(import.meta.url), '../../..');
 
 // Git, the linter and the formatter all pass over `node_modules`.
 const CACHE = join(CURRENT_BUILD, 'benchmarks/node_modules/.cache/builds');
@@ -77,3 +78,7 @@ export function buildOf(commit) {
   }
   return build;
 }
+
+/** The build from which a job takes `@keepsake/*`. */
+export const buildFor = ({ library, options }) =>
+  library === BASELINE ? buildOf(options.against) : CURRENT_BUILD;

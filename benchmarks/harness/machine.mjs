@@ -9,3 +9,9 @@ export function describeMachine() {
     cores: cpus().length,
   };
 }
+
+/**
+ * The young generation starts at the size that it grows to in a busy process. Otherwise a library that
+ * has skipped rows would collect more often than one that has not.
+ */
+export const V8_FLAGS = ['--expose-gc', '--min-semi-space-size=16'];

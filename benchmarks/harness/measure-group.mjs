@@ -1,6 +1,6 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { groups } from '../groups/index.mjs';
+import { runInChromium } from './chromium/run.mjs';
+import { runOnNode } from './node/run.mjs';
 import { deservesAnotherRound } from './rounds.mjs';
 import { selectCases, selectLibraries } from './selection.mjs';
 import { summarizers } from './summaries.mjs';
@@ -50,26 +50,13 @@ function collectRows(cases, runs) {
   });
 }
 
-/** See `pace` in quiet.mjs. */
-let fastest;
+/** By runtime. See `pace` in quiet.mjs. */
+const paces = new Map();
 
 async function runWorker(job) {
-  const worker = fork(
-    new URL('./worker.mjs', import.meta.url),
-    [JSON.stringify({ ...job, fastest })],
-    {
-      // The young generation starts at the size that it grows to in a busy process. Otherwise a library
-      // that has skipped rows would collect more often than one that has not.
-      execArgv: ['--expose-gc', '--min-semi-space-size=16'],
-      env: { ...process.env, NODE_ENV: 'production' },
-      // benny announces every suite on standard output.
-      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-    },
-  );
-  let outcomes;
-  worker.on('message', (message) => ({ outcomes, fastest } = message));
-  const [code, signal] = await once(worker, 'close');
-  if (code !== 0) throw new Error(`${job.name}: ${job.library} failed (${signal ?? code})`);
+  const run = job.options.chromium ? runInChromium : runOnNode;
+  const { outcomes, fastest } = await run({ ...job, fastest: paces.get(run) });
+  paces.set(run, fastest);
   return outcomes;
 }
 

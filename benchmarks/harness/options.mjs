@@ -7,8 +7,8 @@ import { selectCases, selectLibraries } from './selection.mjs';
 const DEFAULT_ROUNDS = 3;
 // Small, yet more than one node in every library's tree.
 const SMOKE_SIZE = 200;
-// The rows on versions edit this many distinct items.
-const MIN_SIZE = 10;
+// Some rows remove five items, or half of them.
+const MIN_SIZE = 8;
 
 const FLAGS = {
   rounds: { type: 'string' },
@@ -17,6 +17,7 @@ const FLAGS = {
   sizes: { type: 'string' },
   json: { type: 'string' },
   against: { type: 'string' },
+  chromium: { type: 'boolean', default: false },
   mixed: { type: 'boolean', default: false },
   self: { type: 'boolean', default: false },
   smoke: { type: 'boolean', default: false },
@@ -37,6 +38,7 @@ Groups: ${Object.keys(groups).join(', ')} (default: all)
   --libraries a,b  only these libraries
   --sizes m,n      these sizes in place of each group's own
   --json FILE      also write the results to FILE
+  --chromium       run in Chromium, and not on Node
   --mixed          first use each library on several kinds of collection, key and item
   --self           race Keepsake against itself, to show the noise
   --against COMMIT race Keepsake against its build at COMMIT, and only the peers in --libraries

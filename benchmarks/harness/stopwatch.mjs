@@ -25,9 +25,7 @@ export function repeatFor(milliseconds, run) {
   return latest;
 }
 
-async function medianMilliseconds(run) {
-  // Loaded first, as importing it leaves garbage; and only here, as it is slow to load.
-  const { default: benny } = await import('benny');
+async function medianMilliseconds(run, sample) {
   globalThis.gc();
   const first = millisecondsFor(run);
   if (first >= LONG_BATCH_MS) return first;
@@ -38,14 +36,12 @@ async function medianMilliseconds(run) {
     const samples = Array.from({ length: SAMPLING.minSamples }, () => millisecondsFor(run));
     return samples.sort((a, b) => a - b)[samples.length >> 1];
   }
-  const consume = () => void (sink.result = run());
-  const { results } = await benny.suite('case', benny.add('batch', consume, SAMPLING));
-  return results[0].details.median * 1e3;
+  return sample(() => void (sink.result = run()), SAMPLING);
 }
 
 /** Times a batch that has already run once: the median sample, in nanoseconds per operation. */
-export async function nanosecondsPerOperation({ run, operations }) {
-  const milliseconds = await leastWhenQuiet(() => medianMilliseconds(run));
+export async function nanosecondsPerOperation({ run, operations }, { sample }) {
+  const milliseconds = await leastWhenQuiet(() => medianMilliseconds(run, sample));
   sink.result = undefined;
   return (milliseconds * 1e6) / operations;
 }

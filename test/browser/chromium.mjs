@@ -20,9 +20,9 @@ function findChromium() {
 }
 
 /** A headless Playwright `Browser`, which the caller closes. */
-export function launchChromium() {
+export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', ...args],
   });
 }

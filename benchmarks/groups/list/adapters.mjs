@@ -47,7 +47,8 @@ export const adapters = {
   },
 
   async list() {
-    const { default: L } = await import('list');
+    const loaded = await import('list');
+    const L = loaded.default ?? loaded; // Node loads its CommonJS build, and a bundler its module.
     // It has no splice, and these two cut and rejoin the list even when given nothing to do.
     const removeRange = (list, index, count) => (count === 0 ? list : L.remove(index, count, list));
     const insertAll = (list, index, items) =>

@@ -3,7 +3,8 @@
 import { add } from '../../data/checksums.mjs';
 import { range } from '../../data/keys.mjs';
 import { randomIndices } from '../../data/random.mjs';
-import { middleOf, readTrace, traceUnavailable } from '../../data/trace.mjs';
+import { traceUnavailable } from '../../data/sources.mjs';
+import { middleOf, readTrace } from '../../data/trace.mjs';
 import { bounded, perItem, TINY } from '../scale.mjs';
 import { builderRow, fromRow, iterateRow } from '../whole-rows.mjs';
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageIn } from './builds.mjs';
+import { packageIn } from '../builds.mjs';
 
 let build;
 
