@@ -35,9 +35,9 @@ typeOf(mean(root)).is<number>();
 derive((state: Root) => [...state.byId]);
 // @ts-expect-error: a string is not a list of groups
 bugs.groupByEach((bug) => bug.kind);
-// @ts-expect-error: the other map has other keys
 bugs.join(
   (state) => state.users,
+  // @ts-expect-error: the other map has other keys
   (bug) => bug.severity,
   Number,
 );

@@ -2,7 +2,7 @@
 // there are enough for a leaf. Unlike an array with spare room, it is never written after it is made.
 import { blankChunk } from './chunk';
 import { concatTrees } from './concat';
-import { Leaf, type Tree } from './node';
+import { type Leaf, type Tree } from './node';
 
 export class Cell<T> {
   constructor(
@@ -38,7 +38,7 @@ export function bufferToLeaf<T>(buffer: Buffer<T>, end: 'head' | 'tail'): Leaf<T
   for (let cell: Buffer<T> = buffer; cell !== null; cell = cell.inner) {
     items[end === 'tail' ? cell.count - 1 : count - cell.count] = cell.item;
   }
-  return new Leaf(items, null, null);
+  return items;
 }
 
 /** One tree of `head`, `tree` and `tail`. O(log n). */
@@ -47,11 +47,7 @@ export function foldBuffers<T>(head: Buffer<T>, tree: Tree<T>, tail: Buffer<T>):
 }
 
 /** A buffer of `count` items of the leaf at one end of a tree. */
-export function bufferFromLeaf<T>(
-  { items }: Leaf<T>,
-  count: number,
-  end: 'head' | 'tail',
-): Buffer<T> {
+export function bufferFromLeaf<T>(items: Leaf<T>, count: number, end: 'head' | 'tail'): Buffer<T> {
   let buffer: Buffer<T> = null;
   for (let i = 0; i < count; i++) {
     buffer = new Cell(

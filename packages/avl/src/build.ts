@@ -1,50 +1,31 @@
-import { type Owner } from '@keepsake/core/internal';
 import { copyChunk } from './chunk';
-import {
-  branch,
-  capacityOf,
-  firstItem,
-  Leaf,
-  sliceLeaf,
-  type Node,
-  type Tree,
-  type Values,
-} from './node';
+import { branch, firstItem, LEAF_CAPACITY, type Node, type Tree } from './node';
 
-/** A tree of the columns up to `end`, which it copies. O(n). */
-export function buildTree<T, V>(
-  items: readonly T[],
-  values: readonly V[] | null,
-  end = items.length,
-): Tree<T, V> {
-  return end === 0 ? null : buildNode(items, values, 0, end);
+/** A tree of `items`, which it copies. O(n). */
+export function buildTree<T>(items: readonly T[]): Tree<T> {
+  return items.length === 0 ? null : buildNode(items, 0, items.length);
 }
 
-/** A tree of the columns of at most two leaves. It keeps them if they fit in one. */
-export function adoptColumns<T, V>(items: T[], values: Values<V>, owner: Owner = null): Tree<T, V> {
+/** A tree of the items of at most two leaves. It keeps the array if they fit in one. */
+export function adoptChunk<T>(items: T[]): Tree<T> {
   const { length } = items;
-  if (length === 0) return null;
-  const whole = new Leaf(items, values, owner);
-  if (length <= capacityOf(values)) return whole;
-  const half = length >> 1;
-  return branch(sliceLeaf(whole, 0, half), items[half], sliceLeaf(whole, half, length));
+  if (length <= LEAF_CAPACITY) return length === 0 ? null : items;
+  const half = evenHalf(length);
+  return branch(items.slice(0, half), items[half], items.slice(half));
 }
 
-function buildNode<T, V>(
-  items: readonly T[],
-  values: readonly V[] | null,
-  start: number,
-  end: number,
-): Node<T, V> {
-  const capacity = capacityOf(values);
+/** The even number nearest to half of `count`, for rule 6. */
+function evenHalf(count: number): number {
+  return ((count + 2) >> 2) << 1;
+}
+
+function buildNode<T>(items: readonly T[], start: number, end: number): Node<T> {
   const count = end - start;
-  if (count <= capacity) {
-    return new Leaf(copyChunk(items, start, end), values && copyChunk(values, start, end), null);
-  }
+  if (count <= LEAF_CAPACITY) return copyChunk(items, start, end);
   // All leaves are full, but for the last two, which share what is left.
-  const leaves = Math.ceil(count / capacity);
-  const middle = start + (leaves === 2 ? count >> 1 : (leaves >> 1) * capacity);
-  const left = buildNode(items, values, start, middle);
-  const right = buildNode(items, values, middle, end);
+  const leaves = Math.ceil(count / LEAF_CAPACITY);
+  const middle = start + (leaves === 2 ? evenHalf(count) : (leaves >> 1) * LEAF_CAPACITY);
+  const left = buildNode(items, start, middle);
+  const right = buildNode(items, middle, end);
   return branch(left, firstItem(right), right);
 }

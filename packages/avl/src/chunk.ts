@@ -1,4 +1,4 @@
-// The arrays in leaves are packed, and have no spare room. V8's `toSpliced` copies a packed array in
+// Leaves are packed arrays, and have no spare room. V8's `toSpliced` copies a packed array in
 // one block, three times as fast as a loop; on one from `new Array(n)` it is fifty times slower.
 import { LEAF_CAPACITY } from './node';
 

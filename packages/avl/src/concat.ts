@@ -1,20 +1,17 @@
-import { adoptColumns } from './build';
+import { adoptChunk } from './build';
 import { spliceChunk } from './chunk';
 import { join } from './balance';
-import { firstLeaf, isUnderfull, lastLeaf, type Tree } from './node';
+import { firstLeaf, isUnderfull, lastLeaf, sizeOf, type Tree } from './node';
 import { sliceTree } from './slice';
 
 /** `left` then `right`. O(log n). Merges small leaves at the seam, so edits cannot fragment a tree. */
-export function concatTrees<T, V>(left: Tree<T, V>, right: Tree<T, V>): Tree<T, V> {
+export function concatTrees<T>(left: Tree<T>, right: Tree<T>): Tree<T> {
   if (left === null || right === null) return left ?? right;
   const before = lastLeaf(left);
   const after = firstLeaf(right);
-  if (!isUnderfull(before) && !isUnderfull(after)) return join(left, after.items[0], right);
-  const end = before.size;
-  const seam = adoptColumns(
-    spliceChunk(before.items, end, end, after.items),
-    before.values && spliceChunk(before.values, end, end, after.values!),
-  );
-  const front = concatTrees(sliceTree(left, 0, left.size - end), seam);
-  return concatTrees(front, sliceTree(right, after.size, right.size));
+  if (!isUnderfull(before) && !isUnderfull(after)) return join(left, after[0], right);
+  const end = before.length;
+  const seam = adoptChunk(spliceChunk(before, end, end, after));
+  const front = concatTrees(sliceTree(left, 0, sizeOf(left) - end), seam);
+  return concatTrees(front, sliceTree(right, after.length, sizeOf(right)));
 }

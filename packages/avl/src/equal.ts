@@ -1,4 +1,4 @@
-import { isLeaf, type Branch, type Node, type Tree } from './node';
+import { heightOf, isLeaf, sizeOf, type Branch, type Node, type Tree } from './node';
 
 export interface Judge<T> {
   equals(a: T, b: T): boolean;
@@ -6,15 +6,15 @@ export interface Judge<T> {
 
 /**
  * Compares two trees of one size, position by position. With `skipShared`, a subtree that both have
- * at the same position is not opened. It keeps its own stacks, because a judge may recurse into
+ * at the same position is not opened. With `values`, every second item is a value. It keeps its own stacks, because a judge may recurse into
  * nested collections a thousand levels deep.
  */
-export function treesEqual<T, V>(
-  first: Tree<T, V>,
-  second: Tree<T, V>,
+export function treesEqual<T>(
+  first: Tree<T>,
+  second: Tree<T>,
   skipShared: boolean,
   items: Judge<T>,
-  values?: Judge<V>,
+  values?: Judge<T>,
 ): boolean {
   if (first === null || second === null) return true;
   const mine = [first];
@@ -26,23 +26,23 @@ export function treesEqual<T, V>(
     const a = mine[mine.length - 1];
     const b = theirs[theirs.length - 1];
     if (skipShared && a === b && i === j) {
-      i = j = a.size;
+      i = j = sizeOf(a);
     } else if (isLeaf(a) && isLeaf(b)) {
-      for (; i < a.size && j < b.size; i++, j++) {
-        const x = a.items[i];
-        const y = b.items[j];
+      for (; i < a.length && j < b.length; i++, j++) {
+        const x = a[i];
+        const y = b[j];
         if (!((skipShared && Object.is(x, y)) || items.equals(x, y))) return false;
-        if (values && !values.equals(a.values![i], b.values![j])) return false;
+        if (values && !values.equals(a[++i], b[++j])) return false;
       }
     } else {
-      open(a.height >= b.height ? mine : theirs);
+      open(heightOf(a) >= heightOf(b) ? mine : theirs);
       continue;
     }
-    if (i === a.size) {
+    if (i === sizeOf(a)) {
       mine.pop();
       i = 0;
     }
-    if (j === b.size) {
+    if (j === sizeOf(b)) {
       theirs.pop();
       j = 0;
     }
@@ -51,7 +51,7 @@ export function treesEqual<T, V>(
 }
 
 /** Replaces the branch on top of a stack with its children, the left one on top. */
-function open<T, V>(stack: Node<T, V>[]): void {
-  const { left, right } = stack.pop() as Branch<T, V>;
+function open<T>(stack: Node<T>[]): void {
+  const { left, right } = stack.pop() as Branch<T>;
   stack.push(right, left);
 }

@@ -1,8 +1,8 @@
 import { BaseIterator, iteration } from '@keepsake/core/internal';
-import { isLeaf, type Node, type Tree } from './node';
+import { isLeaf, sizeOf, type Node, type Tree } from './node';
 
-/** What an iterator yields: items, values, or `[item, value]` pairs. */
-export type Column = 'items' | 'values' | 'both';
+/** What an iterator yields: every item or, of a tree of pairs, their keys, their values or both. */
+export type Column = 'items' | 'keys' | 'values' | 'both';
 
 const NOTHING: unknown[] = [];
 
@@ -15,17 +15,16 @@ export class TreeIterator<Yielded> extends BaseIterator<Yielded> {
   /** Items to yield after those of the current leaf. */
   #remaining: number;
   #chunk = NOTHING;
-  /** The second halves of pairs. */
-  #paired: unknown[] | null = null;
   #position = 0;
   #stop = 0;
 
   constructor(tree: Tree<unknown>, start: number, end: number, reversed: boolean, column: Column) {
     super();
     this.#column = column;
-    this.#step = reversed ? -1 : 1;
+    const width = column === 'items' ? 1 : 2;
+    this.#step = reversed ? -width : width;
     this.#remaining = end - start;
-    if (start < end) this.#descend(tree!, reversed ? end - 1 : start);
+    if (start < end) this.#descend(tree!, reversed ? end - width : start);
   }
 
   override next(): IteratorResult<Yielded, undefined> {
@@ -34,7 +33,7 @@ export class TreeIterator<Yielded> extends BaseIterator<Yielded> {
     if (!done) {
       const at = this.#position;
       this.#position = at + this.#step;
-      value = this.#paired === null ? this.#chunk[at] : [this.#chunk[at], this.#paired[at]];
+      value = this.#column === 'both' ? [this.#chunk[at], this.#chunk[at + 1]] : this.#chunk[at];
     }
     return iteration(done, value);
   }
@@ -42,7 +41,7 @@ export class TreeIterator<Yielded> extends BaseIterator<Yielded> {
   #advance(): boolean {
     if (this.#remaining === 0) return false;
     const node = this.#pending.pop()!;
-    this.#descend(node, this.#step > 0 ? 0 : node.size - 1);
+    this.#descend(node, this.#step > 0 ? 0 : sizeOf(node) + this.#step);
     return true;
   }
 
@@ -58,11 +57,10 @@ export class TreeIterator<Yielded> extends BaseIterator<Yielded> {
         node = node.right;
       }
     }
-    const count = Math.min(this.#remaining, forward ? node.size - index : index + 1);
+    const count = Math.min(this.#remaining, forward ? node.length - index : index - this.#step);
     this.#remaining -= count;
-    this.#chunk = this.#column === 'values' ? node.values! : node.items;
-    this.#paired = this.#column === 'both' ? node.values : null;
-    this.#position = index;
-    this.#stop = index + count * this.#step;
+    this.#chunk = node;
+    this.#position = this.#column === 'values' ? index + 1 : index;
+    this.#stop = this.#position + (forward ? count : -count);
   }
 }

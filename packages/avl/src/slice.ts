@@ -1,14 +1,14 @@
 import { join } from './balance';
-import { isLeaf, sliceLeaf, type Node, type Tree } from './node';
+import { isLeaf, sizeOf, type Node, type Tree } from './node';
 
 /** The items `start..end-1`, given `0 <= start <= end <= size`. O(log n). */
-export function sliceTree<T, V>(tree: Tree<T, V>, start: number, end: number): Tree<T, V> {
+export function sliceTree<T>(tree: Tree<T>, start: number, end: number): Tree<T> {
   return start === end ? null : sliceNode(tree!, start, end);
 }
 
-function sliceNode<T, V>(node: Node<T, V>, start: number, end: number): Node<T, V> {
-  if (end - start === node.size) return node;
-  if (isLeaf(node)) return sliceLeaf(node, start, end);
+function sliceNode<T>(node: Node<T>, start: number, end: number): Node<T> {
+  if (end - start === sizeOf(node)) return node;
+  if (isLeaf(node)) return node.slice(start, end);
   const { left, leftSize, right } = node;
   if (end <= leftSize) return sliceNode(left, start, end);
   if (start >= leftSize) return sliceNode(right, start - leftSize, end - leftSize);

@@ -2,9 +2,9 @@ import { type Reducer } from '@keepsake/core/internal';
 import { Branch, firstItem, isLeaf, type Leaf, type Node, type Tree } from './node';
 
 /** Visits the leaves in order, each with its first item's index. Returns whether `visit` stopped early. */
-export function walkLeaves<T, V>(
-  tree: Tree<T, V>,
-  visit: (leaf: Leaf<T, V>, offset: number) => unknown,
+export function walkLeaves<T>(
+  tree: Tree<T>,
+  visit: (leaf: Leaf<T>, offset: number) => unknown,
   offset = 0,
 ): boolean {
   if (tree === null) return false;
@@ -26,17 +26,16 @@ export function foldItems<T, Self, Total>(
     total = foldItems(node.left, fn, total, self, offset);
     offset += node.leftSize;
   }
-  const { items } = node;
-  for (let i = 0; i < items.length; i++) total = fn(total, items[i], offset + i, self);
+  for (let i = 0; i < node.length; i++) total = fn(total, node[i], offset + i, self);
   return total;
 }
 
 /** A tree of the same shape, with each leaf replaced by one of its size. Shares what is unchanged. */
-export function mapLeaves<T, V>(
-  node: Node<T, V>,
-  replace: (leaf: Leaf<T, V>, offset: number) => Leaf<T, V>,
+export function mapLeaves<T>(
+  node: Node<T>,
+  replace: (leaf: Leaf<T>, offset: number) => Leaf<T>,
   offset = 0,
-): Node<T, V> {
+): Node<T> {
   if (isLeaf(node)) return replace(node, offset);
   const left = mapLeaves(node.left, replace, offset);
   const right = mapLeaves(node.right, replace, offset + node.leftSize);

@@ -1,48 +1,55 @@
-import { isLeaf, LEAF_CAPACITY, type Leaf, type Node, type Tree } from '@keepsake/avl';
+import {
+  heightOf,
+  isLeaf,
+  LEAF_CAPACITY,
+  sizeOf,
+  type Leaf,
+  type Node,
+  type Tree,
+} from '@keepsake/avl';
 
 function demand(holds: boolean, rule: string): void {
   if (!holds) throw new Error(`invalid tree: ${rule}`);
 }
 
 /**
- * Throws unless `tree` has `columns` columns and obeys rules 1 to 4 of node.ts. Returns its contents.
+ * Throws unless `tree` obeys rules 1 to 4 of node.ts, and for a `width` of 2, rule 6. Returns its items.
  * Rule 5 is about time: check it with `freezeTree`, or by reading old versions again.
  */
-export function validateTree<T, V>(tree: Tree<T, V>, columns: 1 | 2 = 1) {
-  const capacity = LEAF_CAPACITY / columns;
-  const leaves: Leaf<T, V>[] = [];
+export function validateTree<T>(tree: Tree<T>, width: 1 | 2 = 1) {
+  const leaves: Leaf<T>[] = [];
   const items: T[] = [];
-  const values: V[] = [];
-  const visit = (node: Node<T, V>): void => {
+  const visit = (node: Node<T>): void => {
     if (isLeaf(node)) {
-      demand(node.size === node.items.length, 'leaf size');
-      demand(node.size >= 1 && node.size <= capacity, 'leaf capacity');
-      demand(columns === 1 ? node.values === null : node.values?.length === node.size, 'columns');
+      demand(node.length >= 1 && node.length <= LEAF_CAPACITY, 'leaf capacity');
+      demand(node.length % width === 0, 'whole pairs');
       leaves.push(node);
-      items.push(...node.items);
-      if (node.values) values.push(...node.values);
+      items.push(...node);
       return;
     }
     const { left, right } = node;
     visit(left);
     const middle = items.length;
     visit(right);
-    demand(Math.abs(left.height - right.height) <= 1, 'balance');
-    demand(node.height === Math.max(left.height, right.height) + 1, 'height');
-    demand(node.leftSize === left.size && node.size === left.size + right.size, 'branch size');
+    demand(Math.abs(heightOf(left) - heightOf(right)) <= 1, 'balance');
+    demand(node.height === Math.max(heightOf(left), heightOf(right)) + 1, 'height');
+    demand(
+      node.leftSize === sizeOf(left) && node.size === sizeOf(left) + sizeOf(right),
+      'branch size',
+    );
     demand(Object.is(node.pivot, items[middle]), 'pivot');
   };
   if (tree !== null) visit(tree);
-  for (const leaf of leaves.slice(1, -1)) demand(leaf.size * 4 >= capacity, 'inner leaf fill');
-  return { items, values };
+  for (const leaf of leaves.slice(1, -1))
+    demand(leaf.length * 4 >= LEAF_CAPACITY, 'inner leaf fill');
+  return { items };
 }
 
 /** Makes any later write to `tree` throw. */
 export function freezeTree(tree: Tree<unknown>): void {
   if (tree === null || Object.isFrozen(tree)) return;
   Object.freeze(tree);
-  if (isLeaf(tree)) [tree.items, tree.values].forEach(Object.freeze);
-  else [tree.left, tree.right].forEach(freezeTree);
+  if (!isLeaf(tree)) [tree.left, tree.right].forEach(freezeTree);
 }
 
 /** The distinct nodes of `tree`. */

@@ -63,8 +63,8 @@ export class Assembler {
 /** Most nodes hold two entries. `nodeOf` allocates inline, where `slice` is a call. */
 function copyOf(slots: Node, length: number): Node {
   if (length === HEADER) return EMPTY_NODE;
-  if (length === HEADER + 2) return nodeOf(slots[0], slots[1], null, slots[3], slots[4]);
+  if (length === HEADER + 2) return nodeOf(slots[0], slots[1], slots[2], slots[3]);
   if (length === HEADER + 4)
-    return nodeOf(slots[0], slots[1], null, slots[3], slots[4], slots[5], slots[6]);
+    return nodeOf(slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]);
   return slots.slice(0, length);
 }

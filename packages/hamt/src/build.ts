@@ -1,4 +1,4 @@
-import { hashWith, newOwner, storedKey, type EqualityComparer } from '@keepsake/core/internal';
+import { hashWith, storedKey, type EqualityComparer } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { bucketWrite } from './collision';
 import {
@@ -7,6 +7,7 @@ import {
   HASH_BITS,
   lowestBit,
   slotOf,
+  SLOTS,
   type Node,
   type Trie,
   type Width,
@@ -16,8 +17,7 @@ import { TrieWriter } from './write';
 /** Up to here, adding keys one by one is quicker than allocating the tables below. */
 const FEW_KEYS = 32;
 
-const SLOTS = 1 << BITS;
-const LEVELS = Math.ceil(HASH_BITS / BITS);
+const LEVELS = HASH_BITS / BITS;
 const END = -1;
 
 /**
@@ -31,13 +31,13 @@ export function buildTrie<K>(
   values: readonly unknown[],
 ): Trie<K> {
   const count = keys.length;
-  const writer = new TrieWriter(EMPTY_NODE, 0, comparer, width, newOwner());
+  const writer = new TrieWriter(EMPTY_NODE, 0, comparer, width, null);
   if (count <= FEW_KEYS) {
     for (let i = 0; i < count; i++) writer.write(keys[i], values[i]);
     return writer;
   }
 
-  writer.root = new Partition(writer, keys, values).buildNode(count - 1, 0, new Assembler(width));
+  writer.root = new Partition(writer, keys, values).buildNode(0, 0, new Assembler(width));
   return writer;
 }
 
@@ -57,7 +57,7 @@ class Partition {
     const next = (this.next = new Int32Array(keys.length));
     for (let i = 0; i < codes.length; i++) {
       codes[i] = hashWith(writer.comparer, keys[i]);
-      next[i] = i - 1;
+      next[i] = i + 1 < codes.length ? i + 1 : END;
     }
   }
 
@@ -87,7 +87,7 @@ class Partition {
     return out.finish();
   }
 
-  /** The first chain runs backwards and each level reverses it, so after seven it is in input order. */
+  /** Each level reverses a chain, so after eight it is in input order again. */
   private buildBucket(chain: number): Node {
     const { writer, keys, values, next } = this;
     let bucket = EMPTY_NODE;

@@ -14,7 +14,6 @@ import {
   HASH_BITS,
   HEADER,
   loneNode,
-  writable,
   type WritableTrie,
   type Node,
   type Trie,
@@ -23,7 +22,7 @@ import { withEntry, withoutEntry } from './reshape';
 
 type Layout = Pick<Trie, 'comparer' | 'width'>;
 
-/** A page counts its children in the bits of its child map, so it cannot exceed 30. */
+/** A page counts its children in the bits of its child map, so it cannot exceed 16. */
 const PAGE_CAPACITY = 16;
 
 function isGroup(node: Node): boolean {
@@ -31,7 +30,7 @@ function isGroup(node: Node): boolean {
 }
 
 function pageOf(children: Node[]): Node {
-  return EMPTY_NODE.toSpliced(1, 2, (1 << children.length) - 1, null, ...children);
+  return EMPTY_NODE.toSpliced(1, 1, (1 << children.length) - 1, ...children);
 }
 
 /** How `key` is ordered against the first key under `node`. */
@@ -104,18 +103,18 @@ function writeGroup(writer: WritableTrie, group: Node, key: unknown, value: unkn
   if (at < 0) {
     if (value === ABSENT) return [group];
     writer.size++;
-    if (!order) return [withEntry(group, 0, group.length, width, key, value, null)];
+    if (!order) return [withEntry(group, 0, group.length, width, key, value)];
     const added = loneNode(width, HASH_BITS, 0, key, value);
     return order < 0 ? [added, group] : [group, added];
   }
   if (value === ABSENT) {
     writer.revise?.(group[at + 1], ABSENT);
     writer.size--;
-    return group.length > HEADER + width ? [withoutEntry(group, 0, at, width, null)] : [];
+    return group.length > HEADER + width ? [withoutEntry(group, 0, at, width)] : [];
   }
   if (writer.revise) value = writer.revise(group[at + 1], value);
   if (width === 1 || Object.is(group[at + 1], value)) return [group];
-  const changed = writable(group, null);
+  const changed = group.slice();
   changed[at + 1] = value;
   return [changed];
 }

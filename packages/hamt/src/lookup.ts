@@ -9,13 +9,14 @@ import {
   HASH_BITS,
   HEADER,
   slotOf,
+  SLOTS,
   type Trie,
   type Node,
   type Root,
   type Width,
 } from './node';
 
-const FULL = -1;
+const FULL = 0xffff;
 
 /**
  * The value of `key`, or `fallback`. O(log n). It takes a trie's parts, since reading them here from
@@ -37,7 +38,7 @@ export function lookup<K>(
     const childMap = childMapOf(node);
     // The top levels of a large trie are full, and need no count.
     if (childMap === FULL) {
-      node = node[HEADER + 31 - slot] as Node;
+      node = node[HEADER + SLOTS - 1 - slot] as Node;
       continue;
     }
     const bit = 1 << slot;

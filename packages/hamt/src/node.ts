@@ -1,18 +1,19 @@
-// A compressed hash-array mapped trie (CHAMP: Steindorfer and Vinju, 2015). Each level takes five
-// bits of a key's hash to choose one of 32 slots. A node is one flat array, so that a step down costs
+// A compressed hash-array mapped trie (CHAMP: Steindorfer and Vinju, 2015). Each level takes four
+// bits of a key's hash to choose one of 16 slots. A node is one flat array, so that a step down costs
 // as few cache misses as possible:
 //
-//   [ entryMap, childMap, owner, key, value, key, value, ..., child, child ]
-//                                entries, lowest slot first   children, lowest slot last
+//   [ entryMap, childMap, key, value, key, value, ..., child, child ]
+//                         entries, lowest slot first   children, lowest slot last
 //
 // A set has no values: its entries are one element wide, and a key doubles as its own value.
 //
 //   1. A slot's bit is set in `entryMap`, in `childMap`, or in neither.
 //   2. Every node but the root holds at least two entries, itself or further down. So the shape
 //      depends on the keys alone, never on the order of writes.
-//   3. Below the seventh level the hash is used up, and a node is a collision bucket (collision.ts).
-//   4. A node reachable from a sealed collection is never written again.
-import { type EqualityComparer, type Owner } from '@keepsake/core/internal';
+//   3. Below the eighth level the hash is used up, and a node is a collision bucket (collision.ts).
+//   4. A node reachable from a sealed collection is never written again. A node does not say who owns
+//      it: a builder knows which it has made (claims.ts).
+import { type EqualityComparer } from '@keepsake/core/internal';
 
 export type Node = unknown[];
 
@@ -25,9 +26,11 @@ export type Root = Node | null;
 /** Elements per entry: 1 in a set, 2 in a map. */
 export type Width = 1 | 2;
 
-export const BITS = 5;
+/** Chromium's small integers have 31 bits, so it would box the bitmaps of 32 slots. */
+export const BITS = 4;
+export const SLOTS = 16;
 export const HASH_BITS = 32;
-export const HEADER = 3;
+export const HEADER = 2;
 
 /** A whole trie, with what is needed to read it. */
 export interface Trie<K = unknown> {
@@ -41,7 +44,6 @@ export interface Trie<K = unknown> {
 export interface WritableTrie<K = unknown> extends Trie<K> {
   root: Node;
   size: number;
-  owner: Owner;
 
   /**
    * Lets a writer see a map's write meet its key, without a second look-up. Returns the value to
@@ -52,7 +54,7 @@ export interface WritableTrie<K = unknown> extends Trie<K> {
 
 // Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.
 // V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
-export const EMPTY_NODE: Node = [0, 0, null];
+export const EMPTY_NODE: Node = /* @__PURE__ */ nodeOf(0, 0);
 
 /**
  * A small node. V8 watches each array literal, and once a large trie has kept most of what one made,
@@ -74,19 +76,12 @@ export function childMapOf(node: Node): number {
   return node[1] as number;
 }
 
-/** `node` itself if `owner` may write on it, else a copy that it may write on. */
-export function writable(node: Node, owner: Owner): Node {
-  if (owner !== null && node[2] === owner) return node;
-  const copy = node.slice();
-  copy[2] = owner;
-  return copy;
-}
-
-/** Counts the set bits: in pairs, then in nibbles, then adds the four bytes with one multiply. */
+/** Counts the set bits of a bitmap: in pairs, then in nibbles, then in bytes. */
 function bitCount(bits: number): number {
-  const pairs = bits - ((bits >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  const pairs = bits - ((bits >> 1) & 0x5555);
+  const nibbles = (pairs & 0x3333) + ((pairs >> 2) & 0x3333);
+  const bytes = (nibbles + (nibbles >> 4)) & 0x0f0f;
+  return (bytes + (bytes >> 8)) & 31;
 }
 
 export function lowestBit(bits: number): number {
@@ -95,7 +90,7 @@ export function lowestBit(bits: number): number {
 
 /** The slot that a hash selects at the level `shift`. */
 export function slotOf(code: number, shift: number): number {
-  return (code >>> shift) & 31;
+  return (code >>> shift) & (SLOTS - 1);
 }
 
 /** How many bits of `map` lie below `bit`. */
@@ -136,5 +131,5 @@ export function loneNode(
   value: unknown,
 ): Node {
   const entryMap = shift < HASH_BITS ? 1 << slotOf(code, shift) : 0;
-  return width === 1 ? nodeOf(entryMap, 0, null, key) : nodeOf(entryMap, 0, null, key, value);
+  return width === 1 ? nodeOf(entryMap, 0, key) : nodeOf(entryMap, 0, key, value);
 }

@@ -1,6 +1,5 @@
 // Copies of a node with one slot changed in kind. Even a builder copies here: growing an array in
 // place would leave spare room that doubles the memory of the sealed trie.
-import { type Owner } from '@keepsake/core/internal';
 import {
   childIndex,
   childMapOf,
@@ -12,11 +11,10 @@ import {
   type Width,
 } from './node';
 
-/** Flips bits in the bitmaps of a fresh copy, and gives it to `owner`. */
-function relabel(copy: Node, entryBit: number, childBit: number, owner: Owner): Node {
+/** Flips bits in the bitmaps of a fresh copy. */
+function relabel(copy: Node, entryBit: number, childBit: number): Node {
   copy[0] = entryMapOf(copy) ^ entryBit;
   copy[1] = childMapOf(copy) ^ childBit;
-  copy[2] = owner;
   return copy;
 }
 
@@ -27,35 +25,21 @@ export function withEntry(
   width: Width,
   key: unknown,
   value: unknown,
-  owner: Owner,
 ): Node {
   const copy = width === 1 ? node.toSpliced(at, 0, key) : node.toSpliced(at, 0, key, value);
-  return relabel(copy, bit, 0, owner);
+  return relabel(copy, bit, 0);
 }
 
-export function withoutEntry(
-  node: Node,
-  bit: number,
-  at: number,
-  width: Width,
-  owner: Owner,
-): Node {
-  return relabel(node.toSpliced(at, width), bit, 0, owner);
+export function withoutEntry(node: Node, bit: number, at: number, width: Width): Node {
+  return relabel(node.toSpliced(at, width), bit, 0);
 }
 
-export function entryToChild(
-  node: Node,
-  bit: number,
-  at: number,
-  width: Width,
-  child: Node,
-  owner: Owner,
-): Node {
+export function entryToChild(node: Node, bit: number, at: number, width: Width, child: Node): Node {
   const copy = node.toSpliced(at, width - 1);
   const childAt = childIndex(copy, bit);
   for (let i = at; i < childAt; i++) copy[i] = copy[i + 1];
   copy[childAt] = child;
-  return relabel(copy, bit, bit, owner);
+  return relabel(copy, bit, bit);
 }
 
 /** Takes in the one entry of `lone`, in the place of the child at `childAt`. */
@@ -65,9 +49,8 @@ export function childToEntry(
   childAt: number,
   width: Width,
   lone: Node,
-  owner: Owner,
 ): Node {
-  const without = relabel(node.toSpliced(childAt, 1), 0, bit, owner);
+  const without = relabel(node.toSpliced(childAt, 1), 0, bit);
   const at = entryIndex(node, bit, width);
-  return withEntry(without, bit, at, width, lone[HEADER], valueAt(lone, HEADER, width), owner);
+  return withEntry(without, bit, at, width, lone[HEADER], valueAt(lone, HEADER, width));
 }

@@ -8,6 +8,7 @@ import {
   type EqualityComparer,
   type Owner,
 } from '@keepsake/core/internal';
+import { Claims } from './claims';
 import { bucketWrite } from './collision';
 import {
   BITS,
@@ -22,7 +23,6 @@ import {
   nodeOf,
   slotOf,
   valueAt,
-  writable,
   type WritableTrie,
   type Node,
   type Trie,
@@ -31,6 +31,8 @@ import {
 import { childToEntry, entryToChild, withEntry, withoutEntry } from './reshape';
 
 export class TrieWriter<K = unknown> implements WritableTrie<K> {
+  private claims: Claims | null = null;
+
   constructor(
     public root: Node,
     public size: number,
@@ -47,6 +49,18 @@ export class TrieWriter<K = unknown> implements WritableTrie<K> {
         ? remove(this, this.root, 0, code, key)
         : put(this, this.root, 0, code, storedKey(this.comparer, key), value);
   }
+
+  /** `node`, which `code` leads to at the level `shift`, or a copy of it, with one element changed. */
+  withSlot(node: Node, shift: number, code: number, at: number, content: unknown): Node {
+    const result = this.owner !== null && this.claim(code, shift) ? node : node.slice();
+    result[at] = content;
+    return result;
+  }
+
+  private claim(code: number, shift: number): boolean {
+    if (this.claims?.owner !== this.owner) this.claims = new Claims(this.owner);
+    return this.claims.claim(code, shift);
+  }
 }
 
 export function writerOf<K>(
@@ -56,14 +70,10 @@ export function writerOf<K>(
   return new TrieWriter(root ?? EMPTY_NODE, size, comparer, width, owner);
 }
 
-function withSlot(writer: WritableTrie, node: Node, at: number, content: unknown): Node {
-  const result = writable(node, writer.owner);
-  result[at] = content;
-  return result;
-}
+type Writer = WritableTrie & Pick<TrieWriter, 'withSlot'>;
 
 function put(
-  writer: WritableTrie,
+  writer: Writer,
   node: Node,
   shift: number,
   code: number,
@@ -75,23 +85,23 @@ function put(
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
     const child = put(writer, node[at] as Node, shift + BITS, code, key, value);
-    return child === node[at] ? node : withSlot(writer, node, at, child);
+    return child === node[at] ? node : writer.withSlot(node, shift, code, at, child);
   }
   const { comparer, width } = writer;
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0) {
     writer.size++;
     if (node === EMPTY_NODE) return loneNode(width, shift, code, key, value);
-    return withEntry(node, bit, at, width, key, value, writer.owner);
+    return withEntry(node, bit, at, width, key, value);
   }
   if (keysEqual(comparer, node[at], key)) {
     if (writer.revise) value = writer.revise(node[at + 1], value);
     return width === 1 || Object.is(node[at + 1], value)
       ? node
-      : withSlot(writer, node, at + 1, value);
+      : writer.withSlot(node, shift, code, at + 1, value);
   }
   const child = pushDown(writer, node, at, shift, code, key, value);
-  return entryToChild(node, bit, at, width, child, writer.owner);
+  return entryToChild(node, bit, at, width, child);
 }
 
 /** A child for the entry of `node` at `at`, and a new one that has met it in its slot. */
@@ -126,22 +136,21 @@ function pair(
   const slot = slotOf(code, shift);
   if (slot === oldSlot) {
     const child = pair(writer, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
-    return nodeOf(0, 1 << slot, writer.owner, child);
+    return nodeOf(0, 1 << slot, child);
   }
   writer.size++;
   const entryMap = (1 << slot) | (1 << oldSlot);
-  const { owner } = writer;
   if (slot < oldSlot) {
     return width === 1
-      ? nodeOf(entryMap, 0, owner, key, oldKey)
-      : nodeOf(entryMap, 0, owner, key, value, oldKey, oldValue);
+      ? nodeOf(entryMap, 0, key, oldKey)
+      : nodeOf(entryMap, 0, key, value, oldKey, oldValue);
   }
   return width === 1
-    ? nodeOf(entryMap, 0, owner, oldKey, key)
-    : nodeOf(entryMap, 0, owner, oldKey, oldValue, key, value);
+    ? nodeOf(entryMap, 0, oldKey, key)
+    : nodeOf(entryMap, 0, oldKey, oldValue, key, value);
 }
 
-function remove(writer: WritableTrie, node: Node, shift: number, code: number, key: unknown): Node {
+function remove(writer: Writer, node: Node, shift: number, code: number, key: unknown): Node {
   if (shift >= HASH_BITS) return bucketWrite(writer, node, key, ABSENT);
   const { comparer, width } = writer;
   const bit = 1 << slotOf(code, shift);
@@ -150,12 +159,12 @@ function remove(writer: WritableTrie, node: Node, shift: number, code: number, k
     const child = remove(writer, node[at] as Node, shift + BITS, code, key);
     if (child === node[at]) return node;
     return isLone(child, width)
-      ? childToEntry(node, bit, at, width, child, writer.owner)
-      : withSlot(writer, node, at, child);
+      ? childToEntry(node, bit, at, width, child)
+      : writer.withSlot(node, shift, code, at, child);
   }
   const at = entryIndex(node, bit, width);
   if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key)) return node;
   writer.revise?.(node[at + 1], ABSENT);
   writer.size--;
-  return withoutEntry(node, bit, at, width, writer.owner);
+  return withoutEntry(node, bit, at, width);
 }

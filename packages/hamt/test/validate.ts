@@ -1,8 +1,8 @@
-// Checks the invariants listed in src/node.ts and src/bucket.ts. It reads nodes with its own
+// Checks the invariants listed in src/node.ts and src/collision.ts. It reads nodes with its own
 // arithmetic, so that a fault in the engine's accessors cannot hide itself.
 import { hashWith } from '@keepsake/core/internal';
 
-const HEADER = 3;
+const HEADER = 2;
 const PAGE_CAPACITY = 16;
 
 function need(condition, invariant) {
@@ -10,7 +10,7 @@ function need(condition, invariant) {
 }
 
 function slotsIn(bitmap) {
-  need((bitmap | 0) === bitmap, 'a bitmap is a 32-bit integer');
+  need((bitmap & 0xffff) === bitmap, 'a bitmap has 16 bits');
   const slots: number[] = [];
   for (let slot = 0; bitmap !== 0; slot++, bitmap >>>= 1) if (bitmap & 1) slots.push(slot);
   return slots;
@@ -24,15 +24,12 @@ function trieOf(subject) {
 /** Throws unless the map, set or builder is well formed. */
 export function validateTrie(subject) {
   const trie = trieOf(subject);
-  need(
-    countNode(trie, trie.root ?? [0, 0, null], 0, 0) === trie.size,
-    'the size counts the entries',
-  );
+  need(countNode(trie, trie.root ?? [0, 0], 0, 0) === trie.size, 'the size counts the entries');
 }
 
 /** Every node of a map, set or builder. */
 export function nodesOf(subject) {
-  const nodes = new Set([trieOf(subject).root ?? [0, 0, null]]);
+  const nodes = new Set([trieOf(subject).root ?? [0, 0]]);
   for (const node of nodes) {
     for (const child of node.slice(node.length - slotsIn(node[1]).length)) nodes.add(child);
   }
@@ -45,19 +42,18 @@ function countNode(trie, node, shift, path) {
   const entries = slotsIn(node[0]);
   const children = slotsIn(node[1]);
   need((node[0] & node[1]) === 0, 'a slot holds an entry or a child, not both');
-  need(shift < 30 || (node[0] | node[1]) >>> 4 === 0, 'the last level has four slots');
   need(
     node.length === HEADER + entries.length * trie.width + children.length,
     'the length matches the bitmaps',
   );
-  const mask = shift === 30 ? -1 : (1 << (shift + 5)) - 1;
+  const mask = shift === 28 ? -1 : (1 << (shift + 4)) - 1;
   entries.forEach((slot, i) => {
     const code = hashWith(trie.comparer, node[HEADER + i * trie.width]);
     need((code & mask) === (path | (slot << shift)), 'a key is in the slot of its hash');
   });
   let count = entries.length;
   children.forEach((slot, i) => {
-    const below = countNode(trie, node[node.length - 1 - i], shift + 5, path | (slot << shift));
+    const below = countNode(trie, node[node.length - 1 - i], shift + 4, path | (slot << shift));
     need(below >= 2, 'every node but the root holds two entries or more');
     count += below;
   });
@@ -72,7 +68,6 @@ function countBucket({ comparer, width }, bucket, code) {
 
   function visit(node, depth) {
     need(node[0] === 0, 'a bucket has no entry map');
-    need(node[2] === null, 'no builder owns a bucket');
     const items = node.slice(HEADER);
     need(items.length > 0, 'no page or group is empty');
     if (node[1] !== 0) {

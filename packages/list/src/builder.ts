@@ -1,5 +1,5 @@
 import {
-  adoptColumns,
+  adoptChunk,
   blankChunk,
   concatTrees,
   itemAt,
@@ -109,7 +109,7 @@ export class ListBuilder<T, Sealed extends TreeSequence<T>> extends BaseSequence
     const { tail, tailSize } = this;
     if (tail.length === 0) return;
     const items = tailSize === tail.length ? tail : tail.slice(0, tailSize);
-    this.root = concatTrees(this.root, adoptColumns(items as T[], null, this.owner));
+    this.root = concatTrees(this.root, adoptChunk(items as T[]));
     this.tail = [];
     this.tailSize = 0;
   }

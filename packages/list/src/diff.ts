@@ -1,6 +1,6 @@
 // Two versions of a list share most of their subtrees. The diff opens both from the top, cuts them
 // at each shared subtree, tallest first, and compares items only in the gaps that are left.
-import { isLeaf, walkLeaves, type Node, type Tree } from '@keepsake/avl';
+import { heightOf, isLeaf, sizeOf, type Leaf, type Node, type Tree } from '@keepsake/avl';
 import { diffItems, type SequenceEdit } from '@keepsake/core/internal';
 
 /** Consecutive subtrees of one list. */
@@ -36,8 +36,8 @@ function diffNodes<T>(a: Node<T>, b: Node<T>, offset: number, edits: SequenceEdi
     } else break;
   }
   if (a === b) return;
-  if (isLeaf(a) && isLeaf(b)) return diffItems(a.items, b.items, offset, edits);
-  const height = Math.max(a.height, b.height);
+  if (isLeaf(a) && isLeaf(b)) return diffItems(a, b, offset, edits);
+  const height = Math.max(heightOf(a), heightOf(b));
   diffRuns(openTallest([a], height), openTallest([b], height), offset, edits);
 }
 
@@ -51,7 +51,7 @@ function diffRuns<T>(
   // Trimming the ends first keeps a subtree that occurs twice from being matched with its twin.
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared])
-    offset += before[shared++].size;
+    offset += sizeOf(before[shared++]);
   while (before.length > shared && after.length > shared && before.at(-1) === after.at(-1)) {
     before.pop();
     after.pop();
@@ -73,15 +73,16 @@ function diffRuns<T>(
     const b = theirs.slice(theirsStart, theirsEnd);
     if (height === 0) diffItems(itemsOf(a), itemsOf(b), offset, edits);
     else diffRuns(openTallest(a, height), openTallest(b, height), offset, edits);
-    for (const node of b) offset += node.size;
+    for (const node of b) offset += sizeOf(node);
   };
   // `theirs[facing]` starts about as far from the last match as `node` does: `lead` items earlier.
   let facing = 0;
   let lead = 0;
   mine.forEach((node, at) => {
-    while (facing < theirs.length && theirs[facing].size < 2 * lead) lead -= theirs[facing++].size;
-    lead += node.size;
-    if (node.height < height) return;
+    while (facing < theirs.length && sizeOf(theirs[facing]) < 2 * lead)
+      lead -= sizeOf(theirs[facing++]);
+    lead += sizeOf(node);
+    if (heightOf(node) < height) return;
     let match = facing;
     if (theirs[facing] !== node) {
       // A subtree that repeats would be matched with a twin.
@@ -89,7 +90,7 @@ function diffRuns<T>(
       if (match < theirsStart || (inMine ??= positionsOf(mine)).get(node) !== at) return;
     }
     closeGap(at, match);
-    offset += node.size;
+    offset += sizeOf(node);
     mineStart = at + 1;
     facing = theirsStart = match + 1;
     lead = 0;
@@ -104,21 +105,21 @@ function positionsOf<T>(run: Run<T>): Positions<T> {
 }
 
 function tallest(run: Run<unknown>): number {
-  return run.reduce((height, node) => Math.max(height, node.height), 0);
+  return run.reduce((height, node) => Math.max(height, heightOf(node)), 0);
 }
 
 function openTallest<T>(run: Run<T>, height: number): Run<T> {
   const opened: Run<T> = [];
   for (const node of run) {
-    if (isLeaf(node) || node.height < height) opened.push(node);
+    if (isLeaf(node) || heightOf(node) < height) opened.push(node);
     else opened.push(node.left, node.right);
   }
   return opened;
 }
 
 function itemsOf<T>(leaves: Run<T>): T[] {
-  if (leaves.length === 1 && isLeaf(leaves[0])) return leaves[0].items;
+  if (leaves.length === 1) return leaves[0] as Leaf<T>;
   const items: T[] = [];
-  for (const leaf of leaves) walkLeaves(leaf, (chunk) => void items.push(...chunk.items));
+  for (const leaf of leaves) items.push(...(leaf as Leaf<T>));
   return items;
 }

@@ -1,6 +1,6 @@
 import { walkLeaves, type Tree } from '@keepsake/avl';
 
-/** A block is 32 items, so it overlaps at most three leaves. */
+/** A block is 32 items, so it seldom overlaps more than two leaves. */
 const BLOCK_BITS = 5;
 
 /** A directory's tables cost about as much to fill as one descent for every 32 items. */
@@ -30,7 +30,7 @@ export function directoryOf<T>(parts: Tree<T>[]): Directory<T> {
   for (const part of parts) {
     walkLeaves(part, (leaf) => {
       start += items.length;
-      items = leaf.items;
+      items = leaf;
       while (directory.length << (BLOCK_BITS - 1) < start + items.length)
         directory.push(items, start);
     });

@@ -10,9 +10,9 @@ import {
   foldBuffers,
   foldItems,
   graft,
+  isLeaf,
   itemAt,
   lastLeaf,
-  Leaf,
   LEAF_CAPACITY,
   mapLeaves,
   prepend,
@@ -88,6 +88,8 @@ export class AvlList<T> extends BaseSequence<T> {
 
   get(index: number): T | undefined {
     if (!isIndex(index, this.size)) return undefined;
+    const { root } = this;
+    if (root !== null && isLeaf(root) && root.length === this.size) return root[index];
     // A proxy of a list has no private fields, and does without a directory.
     if (HAS_PRIVATE_FIELDS && #reads in this) {
       const reads = this.#reads;
@@ -121,7 +123,7 @@ export class AvlList<T> extends BaseSequence<T> {
   }
 
   override walk(visit: Visitor<number, T>): boolean {
-    return walkLeaves(this.toTree(), ({ items }, offset) => {
+    return walkLeaves(this.toTree(), (items, offset) => {
       for (let i = 0; i < items.length; i++) if (visit(items[i], offset + i)) return true;
       return false;
     });
@@ -135,6 +137,10 @@ export class AvlList<T> extends BaseSequence<T> {
   set(index: number, value: T): this {
     checkIndex(this, 'set', 'index', index, this.size - 1);
     const before = this.toTree()!;
+    if (this.root === null && isLeaf(before) && !Object.is(before[index], value)) {
+      before[index] = value; // It was made from the buffers just now.
+      return this.withTree(before);
+    }
     const after = setAt(before, index, value, null);
     return after === before ? this : this.withTree(after);
   }
@@ -170,9 +176,9 @@ export class AvlList<T> extends BaseSequence<T> {
   /** The same items, with some moved into the empty buffer at `end`. */
   private refill(end: 'head' | 'tail'): this {
     const { size, head, root, tail } = this.root === null ? listOf(this.toTree()) : this;
-    const stop = root!.size;
+    const stop = sizeOf(root);
     const leaf = end === 'head' ? firstLeaf(root!) : lastLeaf(root!);
-    const count = Math.min(REFILL, leaf.size, (stop + 1) >> 1);
+    const count = Math.min(REFILL, leaf.length, (stop + 1) >> 1);
     const buffer = bufferFromLeaf(leaf, count, end);
     return (
       end === 'head'
@@ -199,7 +205,7 @@ export class AvlList<T> extends BaseSequence<T> {
   }
 
   protected create(items: unknown[]): this {
-    return this.withTree(buildTree(items as T[], null));
+    return this.withTree(buildTree(items as T[]));
   }
 
   protected cut(start: number, end: number): this {
@@ -211,8 +217,7 @@ export class AvlList<T> extends BaseSequence<T> {
     const before: Tree<unknown> = this.toTree();
     const after =
       before &&
-      mapLeaves(before, (leaf, offset) => {
-        const { items } = leaf;
+      mapLeaves(before, (items, offset) => {
         const mapped = items.slice();
         let changed = false;
         for (let i = 0; i < items.length; i++) {
@@ -221,7 +226,7 @@ export class AvlList<T> extends BaseSequence<T> {
           mapped[i] = result;
           changed ||= !Object.is(result, item);
         }
-        return changed ? new Leaf(mapped, null, null) : leaf;
+        return changed ? mapped : items;
       });
     return (after === before ? this : listOf(after)) as AvlList<U>;
   }
@@ -246,7 +251,7 @@ export class AvlList<T> extends BaseSequence<T> {
 const EMPTY = shared(new AvlList<unknown>(0, null, null, null));
 
 export function listOf<T>(tree: Tree<T>): AvlList<T> {
-  return tree === null ? (EMPTY as AvlList<T>) : new AvlList(tree.size, null, tree, null);
+  return tree === null ? (EMPTY as AvlList<T>) : new AvlList(sizeOf(tree), null, tree, null);
 }
 
 export function toList<T>(
@@ -257,5 +262,5 @@ export function toList<T>(
 ): AvlList<T> {
   return items instanceof AvlList
     ? items
-    : listOf(buildTree(borrowItems(receiver, method, items, name), null));
+    : listOf(buildTree(borrowItems(receiver, method, items, name)));
 }

@@ -1,3 +1,4 @@
+import { isLeaf, LEAF_CAPACITY } from '@keepsake/avl';
 import { defaultComparer } from '@keepsake/core';
 import { ImmutableList } from '@keepsake/list';
 import { nodesOf } from '../../avl/test/validate';
@@ -26,11 +27,11 @@ test.each([
 });
 
 test.each(['push', 'unshift', 'pop', 'shift'])(
-  '%s touches the tree about once in 32 steps',
+  '%s touches the tree about once in half a leaf',
   (name) => {
     let list = big;
     const roots = new Set(range(640).map((i) => (list = list[name](i))['root']));
-    expect(roots.size).toBeLessThanOrEqual(640 / 32 + 2); // The two end leaves are short.
+    expect(roots.size).toBeLessThanOrEqual(640 / (LEAF_CAPACITY / 2) + 2); // The two end leaves are short.
   },
 );
 
@@ -45,7 +46,7 @@ test('a builder copies a path once, then writes in place until it is sealed', ()
   const builder = big.toBuilder();
   expect(builder['root']).toBe(big['root']);
   const owned = nodesOf(builder.set(0, -1)['root']);
-  for (const i of range(64)) builder.set(i, -2);
+  for (const i of range(LEAF_CAPACITY)) builder.set(i, -2);
   expect(newNodes(builder, owned)).toBe(0);
   builder.removeAt(5);
   expect(newNodes(builder, owned)).toBe(1);
@@ -53,12 +54,13 @@ test('a builder copies a path once, then writes in place until it is sealed', ()
   const sealed = builder.seal();
   expect(sealed['root']).toBe(root);
   expect(builder.seal()).toBe(sealed);
-  expect(newNodes(builder.set(0, -3), nodesOf(root))).toBe(depthOfFirstLeaf(root) + 1);
+  // The path, and the leaf beside its end.
+  expect(newNodes(builder.set(0, -3), nodesOf(root))).toBe(depthOfFirstLeaf(root) + 2);
   expect(sealed.first()).toBe(-2);
 });
 
 function depthOfFirstLeaf(node): number {
-  return node.height === 0 ? 0 : 1 + depthOfFirstLeaf(node.left);
+  return isLeaf(node) ? 0 : 1 + depthOfFirstLeaf(node.left);
 }
 
 test('equals and diff never open a shared leaf', () => {
@@ -67,8 +69,9 @@ test('equals and diff never open a shared leaf', () => {
   const restored = edited.set(777, 777);
   const opened = new Set();
   for (const node of nodesOf(list['root'])) {
-    const items = node['items'];
-    if (items) Object.defineProperty(node, 'items', { get: () => opened.add(node) && items });
+    if (!isLeaf(node)) continue;
+    const [item] = node;
+    Object.defineProperty(node, 0, { get: () => opened.add(node) && item });
   }
   expect(list.equals(restored)).toBe(true);
   expect(list.diff(edited)).toEqual([{ index: 777, removed: [777], inserted: [-1] }]);

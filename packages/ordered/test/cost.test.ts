@@ -1,3 +1,4 @@
+import { nodesOf as treeNodes } from '../../avl/test/validate';
 import { defaultComparer } from '@keepsake/core';
 import { ImmutableOrderedMap, ImmutableOrderedSet } from '@keepsake/ordered';
 import { range } from '../../../test/support/range';
@@ -66,8 +67,8 @@ describe('between versions', () => {
 
   /** Counts reads of entries too, since identical keys never reach the comparer. */
   function watch(table) {
-    for (const node of nodesOf(table) as Set<{ items?: { key: unknown }[] }>) {
-      for (const entry of node.items ?? []) {
+    for (const node of treeNodes(table.tree)) {
+      for (const entry of Array.isArray(node) ? node : []) {
         const { key } = entry;
         Object.defineProperty(entry, 'key', { get: () => (reads++, key) });
       }

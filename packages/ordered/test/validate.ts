@@ -11,7 +11,7 @@ type AnyEntry = Entry<unknown, unknown>;
 export function validateTable(subject) {
   const table = subject.batch?.writer ?? subject;
   validateTrie(subject);
-  const newest = bufferToLeaf(table.tail, 'tail')?.items ?? [];
+  const newest = bufferToLeaf(table.tail, 'tail') ?? [];
   same(newest.length < LEAF_CAPACITY, true, 'the tail is shorter than a leaf');
   const entries = [...validateTree(table.tree).items, ...newest] as AnyEntry[];
   same(entries.length, table.size, 'entries in order');
@@ -19,7 +19,7 @@ export function validateTable(subject) {
     same(ticket < (entries[i + 1]?.ticket ?? table.nextTicket), true, 'tickets rise'),
   );
   const inOrder = new Set(entries);
-  walkNode(table.root ?? [0, 0, null], 2, (entry: AnyEntry, key) => {
+  walkNode(table.root ?? [0, 0], 2, (entry: AnyEntry, key) => {
     same(inOrder.delete(entry), true, 'the trie and the order share each entry');
     same(entry.key, key, "an entry's key");
   });

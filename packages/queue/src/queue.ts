@@ -11,6 +11,7 @@ import {
   foldBuffers,
   LEAF_CAPACITY,
   prepend,
+  sizeOf,
   sliceTree,
   TreeIterator,
   treesEqual,
@@ -86,15 +87,15 @@ export class TreeQueue<T> extends Reader<number, T, T> {
   enqueueAll(items: Iterable<T>): this {
     const added = treeOf(this, 'enqueueAll', items);
     if (added === null) return this;
-    checkSize(this, 'enqueueAll', this.size + added.size);
+    checkSize(this, 'enqueueAll', this.size + sizeOf(added));
     if (this.size === 0) return queueOf(added) as this;
     const root = concatTrees(foldBuffers(null, this.root, this.back), added);
-    return new TreeQueue(this.size + added.size, this.front, root, null) as this;
+    return new TreeQueue(this.size + sizeOf(added), this.front, root, null) as this;
   }
 
   /** Puts `items` back before the front, as a draft does once it has changed them. Not public API. */
   requeue(items: readonly T[]): this {
-    return queueOf(concatTrees(buildTree(items, null), this.toTree())) as this;
+    return queueOf(concatTrees(buildTree(items), this.toTree())) as this;
   }
 
   dequeue(): this {
@@ -136,9 +137,9 @@ export function queueOf<T>(tree: Tree<T>): TreeQueue<T> {
   if (tree === null) return EMPTY as TreeQueue<T>;
   const leaf = firstLeaf(tree);
   return new TreeQueue(
-    tree.size,
-    bufferFromLeaf(leaf, leaf.size, 'head'),
-    sliceTree(tree, leaf.size, tree.size),
+    sizeOf(tree),
+    bufferFromLeaf(leaf, leaf.length, 'head'),
+    sliceTree(tree, leaf.length, sizeOf(tree)),
     null,
   );
 }
@@ -146,7 +147,7 @@ export function queueOf<T>(tree: Tree<T>): TreeQueue<T> {
 function treeOf<T>(receiver: object | string, method: string, items: Iterable<T>): Tree<T> {
   return items instanceof TreeQueue
     ? items.toTree()
-    : buildTree(borrowItems(receiver, method, items), null);
+    : buildTree(borrowItems(receiver, method, items));
 }
 
 export function toQueue<T>(method: string, items: Iterable<T>): TreeQueue<T> {

@@ -19,7 +19,7 @@ export function buildTable<K, V>(
   }
   const trie = buildTrie(comparer, 2, keys, entries);
   const { root, size } = trie;
-  const tree = buildTree(size === entries.length ? entries : settleRepeats(trie, entries), null);
+  const tree = buildTree(size === entries.length ? entries : settleRepeats(trie, entries));
   return { root, size, comparer, width: 2, tree, tail: null, nextTicket: entries.length };
 }
 

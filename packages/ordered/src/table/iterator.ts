@@ -37,7 +37,7 @@ export class TableIterator<Yielded> extends BaseIterator<Yielded> {
     let node = this.#pending.pop();
     if (node === undefined) return false;
     for (; !isLeaf(node); node = node.left) this.#pending.push(node.right);
-    this.#chunk = node.items;
+    this.#chunk = node;
     this.#position = 0;
     return true;
   }
@@ -45,7 +45,7 @@ export class TableIterator<Yielded> extends BaseIterator<Yielded> {
 
 /** Visits the entries in order, and returns whether the visitor stopped early. */
 export function walkTable<K, V>({ tree, tail }: Table<K, V>, visit: Visitor<K, V>): boolean {
-  function visitLeaf({ items }: Leaf<Entry<K, V>>): boolean {
+  function visitLeaf(items: Leaf<Entry<K, V>>): boolean {
     for (let i = 0; i < items.length; i++) if (visit(items[i].value, items[i].key)) return true;
     return false;
   }

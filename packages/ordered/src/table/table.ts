@@ -55,7 +55,7 @@ export function firstEntry<K, V>({ tree, tail }: Table<K, V>): Entry<K, V> | und
 
 export function lastEntry<K, V>({ tree, tail }: Table<K, V>): Entry<K, V> | undefined {
   if (tail !== null) return tail.item;
-  return tree === null ? undefined : lastLeaf(tree).items.at(-1);
+  return tree === null ? undefined : lastLeaf(tree).at(-1);
 }
 
 /** The position of `entry`, or -1. */
@@ -72,7 +72,7 @@ export function indexInTree<K, V>(tree: Tree<Entry<K, V>>, entry: Entry<K, V>): 
     }
   }
   // A scan by identity reads one array, where a binary search would load six scattered entries.
-  const index = node.items.indexOf(entry);
+  const index = node.indexOf(entry);
   return index < 0 ? index : offset + index;
 }
 

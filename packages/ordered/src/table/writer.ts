@@ -69,7 +69,7 @@ export class TableWriter<K, V> extends TrieWriter<K> implements Table<K, V> {
     const index = indexInTree(tree, stored);
     if (index < 0) this.tail = replaceInTail(this.tail!, stored, entry);
     else if (entry !== null) this.tree = setAt(tree!, index, entry, owner);
-    else this.tree = removeAt(tree!, index, owner);
+    else this.tree = removeAt(tree!, index, 1, owner);
   }
 }
 

@@ -14,9 +14,9 @@ export class SortedMapBuilder<
   K,
   V,
   Sealed extends BaseMap<K, V> &
-    Batched<TreeWriter<K, V>> &
+    Batched<TreeWriter<K>> &
     SortedReads<K, V, [K, V]> & { range(from?: K, to?: K): Sealed },
-> extends BaseMapBuilder<K, V, TreeWriter<K, V>, Sealed> {
+> extends BaseMapBuilder<K, V, TreeWriter<K>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableSortedMapBuilder' {
     return 'ImmutableSortedMapBuilder';
   }
@@ -30,7 +30,7 @@ export class SortedMapBuilder<
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return lookup(this.batch.writer, key, fallback as Fallback);
+    return lookup(this.batch.writer, key, fallback) as V | Fallback;
   }
 
   override has(key: K): boolean {

@@ -43,15 +43,19 @@ import { TreeWriter } from '../tree/writer';
 
 export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
 
-export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
+export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K> {
   readonly size: number;
 
   constructor(
-    readonly tree: Tree<K, V>,
+    readonly tree: Tree<unknown>,
     readonly compare: Comparator<K>,
   ) {
     super();
-    this.size = sizeOf(tree);
+    this.size = sizeOf(tree) / 2;
+  }
+
+  get width(): 2 {
+    return 2;
   }
 
   get owner(): null {
@@ -71,7 +75,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   /** The map that holds `tree`: the receiver, if nothing changed. */
-  withTree(tree: Tree<K, V>): this {
+  withTree(tree: Tree<unknown>): this {
     return tree === this.tree ? this : (new SortedMap(tree, this.compare) as this);
   }
 
@@ -92,7 +96,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   get<Fallback = undefined>(key: K, fallback?: Fallback): V | Fallback {
-    return lookup(this, key, fallback as Fallback);
+    return lookup(this, key, fallback) as V | Fallback;
   }
 
   override has(key: K): boolean {
@@ -136,7 +140,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   keys(): CollectionIterator<K> {
-    return ascending(this.tree, 'items');
+    return ascending(this.tree, 'keys');
   }
 
   values(): CollectionIterator<V> {
@@ -148,7 +152,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   keysReversed(): CollectionIterator<K> {
-    return descending(this.tree, 'items');
+    return descending(this.tree, 'keys');
   }
 
   valuesReversed(): CollectionIterator<V> {
@@ -160,15 +164,15 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   walk(visit: Visitor<K, V>): boolean {
-    return walkTree(this.tree, visit);
+    return walkTree(this.tree, 2, visit);
   }
 
   protected override foldFrom<Total>(fn: Reducer<K, V, this, Total>, total: Total): Total {
-    return foldTree(this.tree, fn, total, this);
+    return foldTree(this.tree, 2, fn, total, this);
   }
 
   set(key: K, value: V): this {
-    return this.withTree(put(this, 'set', key, [value]));
+    return this.withTree(put(this, 'set', key, value));
   }
 
   delete(key: K): this {
@@ -183,13 +187,17 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   mapValues<U>(fn: (value: V, key: K, map: this) => U): SortedMap<K, U> {
     checkFunction(this, 'mapValues', fn);
     const source = this as SortedMap<K, unknown>;
-    const mapped = mapTreeValues(source.tree, (value, key) => fn(value as V, key, this));
+    const mapped = mapTreeValues<K, unknown>(source.tree, (value, key) =>
+      fn(value as V, key, this),
+    );
     return source.withTree(mapped) as SortedMap<K, U>;
   }
 
   filter(predicate: (value: V, key: K, map: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTree(filterTree(this.tree, 'map', (value, key) => predicate(value, key, this)));
+    return this.withTree(
+      filterTree<K, V>(this.tree, 2, (value, key) => predicate(value, key, this)),
+    );
   }
 
   withCompare(compare: Comparator<K>): SortedMap<K, V> {
@@ -198,7 +206,7 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
   }
 
   equalsSibling(other: this, comparer: EqualityComparer<V>): boolean {
-    return treesEqual<K, V>(
+    return treesEqual<unknown>(
       this.tree,
       other.tree,
       skipsShared(comparer),
@@ -215,11 +223,11 @@ export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K, V> {
     return other instanceof SortedMap ? unsharedEntries(this, other.tree) : undefined;
   }
 
-  toWriter(owner: Owner): TreeWriter<K, V> {
-    return new TreeWriter(this, 'map', owner);
+  toWriter(owner: Owner): TreeWriter<K> {
+    return new TreeWriter(this, owner);
   }
 
-  withContents({ tree }: TreeWriter<K, V>): this {
+  withContents({ tree }: TreeWriter<K>): this {
     return this.withTree(tree);
   }
 

@@ -13,9 +13,9 @@ import { rankOf } from '../tree/search';
 export class SortedSetBuilder<
   T,
   Sealed extends BaseSet<T> &
-    Batched<TreeWriter<T, never>> &
+    Batched<TreeWriter<T>> &
     SortedReads<T, T, T> & { range(from?: T, to?: T): Sealed },
-> extends BaseSetBuilder<T, TreeWriter<T, never>, Sealed> {
+> extends BaseSetBuilder<T, TreeWriter<T>, Sealed> {
   get [Symbol.toStringTag](): 'ImmutableSortedSetBuilder' {
     return 'ImmutableSortedSetBuilder';
   }

@@ -41,15 +41,19 @@ function operationOf(regions: number): string {
   return regions & BOTH ? 'intersection' : 'difference';
 }
 
-export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
+export class SortedSet<T> extends BaseSet<T> implements Writable<T> {
   readonly size: number;
 
   constructor(
-    readonly tree: Tree<T, never>,
+    readonly tree: Tree<unknown>,
     readonly compare: Comparator<T>,
   ) {
     super();
     this.size = sizeOf(tree);
+  }
+
+  get width(): 1 {
+    return 1;
   }
 
   get owner(): null {
@@ -69,7 +73,7 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
   }
 
   /** The set that holds `tree`: the receiver, if nothing changed. */
-  withTree(tree: Tree<T, never>): this {
+  withTree(tree: Tree<unknown>): this {
     return tree === this.tree ? this : (new SortedSet(tree, this.compare) as this);
   }
 
@@ -77,7 +81,7 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
   adoptItems(method: string, items: Iterable<T>): this {
     if (this.isSibling(items)) return items;
     const members = Array.from(borrowItems(this, method, items));
-    return this.withTree(loadTree<T, never>(this, method, members, null));
+    return this.withTree(loadTree(this, method, members, null));
   }
 
   protected override adopt(method: string, other: Members<T>): this {
@@ -149,15 +153,15 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
   }
 
   walk(visit: Visitor<T, T>): boolean {
-    return walkTree(this.tree, visit);
+    return walkTree(this.tree, 1, visit);
   }
 
   protected override foldFrom<Total>(fn: Reducer<T, T, this, Total>, total: Total): Total {
-    return foldTree(this.tree, fn, total, this);
+    return foldTree(this.tree, 1, fn, total, this);
   }
 
   add(value: T): this {
-    return this.withTree(put<T, never>(this, 'add', value, null));
+    return this.withTree(put(this, 'add', value));
   }
 
   delete(value: T): this {
@@ -194,7 +198,9 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
 
   filter(predicate: (value: T, key: T, set: this) => unknown): this {
     checkFunction(this, 'filter', predicate, 'predicate');
-    return this.withTree(filterTree(this.tree, 'set', (_, value) => predicate(value, value, this)));
+    return this.withTree(
+      filterTree<T, T>(this.tree, 1, (_, value) => predicate(value, value, this)),
+    );
   }
 
   withCompare(compare: Comparator<T>): SortedSet<T> {
@@ -203,7 +209,7 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
   }
 
   equalsSibling(other: this): boolean {
-    return treesEqual<T, never>(this.tree, other.tree, true, defaultComparer);
+    return treesEqual(this.tree, other.tree, true, defaultComparer);
   }
 
   diff(other: Members<T>): SetChange<T>[] {
@@ -214,11 +220,11 @@ export class SortedSet<T> extends BaseSet<T> implements Writable<T, never> {
     return other instanceof SortedSet ? unsharedEntries(this, other.tree) : undefined;
   }
 
-  toWriter(owner: Owner): TreeWriter<T, never> {
-    return new TreeWriter(this, 'set', owner);
+  toWriter(owner: Owner): TreeWriter<T> {
+    return new TreeWriter(this, owner);
   }
 
-  withContents({ tree }: TreeWriter<T, never>): this {
+  withContents({ tree }: TreeWriter<T>): this {
     return this.withTree(tree);
   }
 

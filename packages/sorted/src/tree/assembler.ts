@@ -1,4 +1,11 @@
-import { buildTree, concatTrees, LEAF_CAPACITY, sliceTree, type Tree } from '@keepsake/avl';
+import {
+  buildTree,
+  concatTrees,
+  LEAF_CAPACITY,
+  sliceTree,
+  type Tree,
+  type Width,
+} from '@keepsake/avl';
 import { type Cursor } from './cursor';
 
 /** A shorter run seldom holds a whole leaf to share, and is cheaper to copy than to split off. */
@@ -8,38 +15,34 @@ const MIN_SHARED_RUN = LEAF_CAPACITY;
  * Puts a tree together from left to right. Long runs of other trees are split off and joined, so
  * their nodes stay shared. If it is given all of one tree and no more, the result is that tree.
  */
-export class Assembler<K, V> {
-  // The result so far is `tree`, then the loose columns, then `start..end-1` of `source`.
-  private tree: Tree<K, V> = null;
-  private keys: K[] = [];
-  private values: V[] | null;
-  private source: Cursor<K, V> | null = null;
+export class Assembler {
+  // The result so far is `tree`, then `loose`, then `start..end-1` of `source`.
+  private tree: Tree<unknown> = null;
+  private loose: unknown[] = [];
+  private source: Cursor | null = null;
   private start = 0;
   private end = 0;
 
-  constructor(shape: 'map' | 'set') {
-    this.values = shape === 'map' ? [] : null;
-  }
+  constructor(private readonly width: Width) {}
 
-  /** Appends `count` entries of `source`, from `rank` on. */
-  keep(source: Cursor<K, V>, rank: number, count: number): void {
-    if (source !== this.source || rank !== this.end) {
+  /** Appends `count` items of `source`, from `index` on. */
+  keep(source: Cursor, index: number, count: number): void {
+    if (source !== this.source || index !== this.end) {
       this.closeRun();
       this.source = source;
-      this.start = rank;
+      this.start = index;
     }
-    this.end = rank + count;
+    this.end = index + count;
   }
 
-  push(key: K, value: V): void {
+  push(key: unknown, value: unknown): void {
     this.closeRun();
-    this.keys.push(key);
-    this.values?.push(value);
+    this.addLoose(key, value);
   }
 
-  finish(): Tree<K, V> {
-    const { source, tree, keys } = this;
-    if (source && tree === null && keys.length === 0)
+  finish(): Tree<unknown> {
+    const { source, tree, loose } = this;
+    if (source && tree === null && loose.length === 0)
       return sliceTree(source.tree, this.start, this.end);
     this.closeRun();
     this.joinLoose();
@@ -55,15 +58,17 @@ export class Assembler<K, V> {
       this.tree = concatTrees(this.tree, sliceTree(source.tree, start, end));
       return;
     }
-    for (let rank = start; rank < end; rank++) {
-      this.keys.push(source.keyAt(rank));
-      this.values?.push(source.valueAt(rank));
-    }
+    for (let index = start; index < end; index += this.width)
+      this.addLoose(source.keyAt(index), source.valueAt(index));
+  }
+
+  private addLoose(key: unknown, value: unknown): void {
+    this.loose.push(key);
+    if (this.width === 2) this.loose.push(value);
   }
 
   private joinLoose(): void {
-    this.tree = concatTrees(this.tree, buildTree(this.keys, this.values));
-    this.keys = [];
-    this.values &&= [];
+    this.tree = concatTrees(this.tree, buildTree(this.loose));
+    this.loose = [];
   }
 }

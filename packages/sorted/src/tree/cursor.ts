@@ -1,29 +1,31 @@
-import { isLeaf, type Leaf, type Node, type Tree } from '@keepsake/avl';
+import { isLeaf, type Leaf, type Node, type Tree, type Width } from '@keepsake/avl';
 
-/** Reads a tree at valid ranks. It keeps the last leaf, so a run of ranks descends once a leaf. */
-export class Cursor<K, V> {
-  private leaf: Leaf<K, V> | null = null;
-  /** The rank of the leaf's first key. */
+/** Reads a tree at the indices of keys. It keeps the last leaf, so a run of them descends once a leaf. */
+export class Cursor {
+  private leaf: Leaf<unknown> = [];
+  /** The index of the leaf's first key. */
   private offset = 0;
 
-  constructor(readonly tree: Tree<K, V>) {}
+  constructor(
+    readonly tree: Tree<unknown>,
+    private readonly width: Width,
+  ) {}
 
-  keyAt(rank: number): K {
-    return this.seek(rank).items[rank - this.offset];
+  keyAt<K>(index: number): K {
+    return this.seek(index)[index - this.offset] as K;
   }
 
   /** `undefined` in a set. */
-  valueAt(rank: number): V {
-    return this.seek(rank).values?.[rank - this.offset] as V;
+  valueAt<V>(index: number): V {
+    return (this.width === 1 ? undefined : this.seek(index)[index + 1 - this.offset]) as V;
   }
 
-  private seek(rank: number): Leaf<K, V> {
-    const { leaf } = this;
-    if (leaf !== null && rank >= this.offset && rank < this.offset + leaf.size) return leaf;
-    let node: Node<K, V> = this.tree!;
+  private seek(index: number): Leaf<unknown> {
+    if (index >= this.offset && index < this.offset + this.leaf.length) return this.leaf;
+    let node: Node<unknown> = this.tree!;
     let offset = 0;
     while (!isLeaf(node)) {
-      if (rank < offset + node.leftSize) {
+      if (index < offset + node.leftSize) {
         node = node.left;
       } else {
         offset += node.leftSize;

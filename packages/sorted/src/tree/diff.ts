@@ -6,20 +6,20 @@ import { type Sorted } from './search';
 
 /** The changes from `sorted` to `other`, in ascending order of key. */
 export function diffTrees<K, V, Change>(
-  sorted: Sorted<K, V>,
-  other: Tree<K, V>,
+  sorted: Sorted<K>,
+  other: Tree<unknown>,
   change: ChangeFactory<K, V, Change>,
 ): Change[] {
-  const mine = new Cursor(sorted.tree);
-  const theirs = new Cursor(other);
+  const mine = new Cursor(sorted.tree, sorted.width);
+  const theirs = new Cursor(other, sorted.width);
   const changes: Change[] = [];
   align(sorted, 'diff', other, (region, i, j, count) => {
     if (region === SHARED) return;
-    for (let step = 0; step < count; step++) {
-      const before = region === THEIRS ? ABSENT : mine.valueAt(i + step);
-      const after = region === MINE ? ABSENT : theirs.valueAt(j + step);
+    for (let step = 0; step < count; step += sorted.width) {
+      const before = region === THEIRS ? ABSENT : mine.valueAt<V>(i + step);
+      const after = region === MINE ? ABSENT : theirs.valueAt<V>(j + step);
       if (Object.is(before, after)) continue;
-      const key = region === THEIRS ? theirs.keyAt(j + step) : mine.keyAt(i + step);
+      const key: K = region === THEIRS ? theirs.keyAt(j + step) : mine.keyAt(i + step);
       changes.push(change(key, before, after));
     }
   });
@@ -27,13 +27,13 @@ export function diffTrees<K, V, Change>(
 }
 
 /** The entries of `sorted` and `other` that are not identical in key and value. */
-export function unsharedEntries<K, V>(sorted: Sorted<K, V>, other: Tree<K, V>): Unshared {
-  const mine = new Cursor(sorted.tree);
-  const theirs = new Cursor(other);
+export function unsharedEntries<K>(sorted: Sorted<K>, other: Tree<unknown>): Unshared {
+  const mine = new Cursor(sorted.tree, sorted.width);
+  const theirs = new Cursor(other, sorted.width);
   const unshared: Unshared = [[], []];
   align(sorted, 'diff', other, (region, i, j, count) => {
     if (region === SHARED) return;
-    for (let step = 0; step < count; step++) {
+    for (let step = 0; step < count; step += sorted.width) {
       const a = region !== THEIRS && { key: mine.keyAt(i + step), value: mine.valueAt(i + step) };
       const b = region !== MINE && { key: theirs.keyAt(j + step), value: theirs.valueAt(j + step) };
       if (a && b && Object.is(a.key, b.key) && Object.is(a.value, b.value)) continue;

@@ -3,15 +3,15 @@ import { checkOrderable, precedes, storedKey, type Ordering } from './order';
 import { sortedIndices } from './sort';
 
 /**
- * A tree of the columns, which it may overwrite. Of keys that tie it keeps the first, with the last
+ * A tree of `keys`, which it may overwrite, and for a map `values`. Of keys that tie it keeps the first, with the last
  * one's value. O(n) if the keys are in ascending order, and else O(n log n).
  */
-export function loadTree<K, V>(
+export function loadTree<K>(
   ordering: Ordering<K>,
   method: string,
   keys: K[],
-  values: V[] | null,
-): Tree<K, V> {
+  values: unknown[] | null,
+): Tree<unknown> {
   if (keys.length === 0) return null;
   checkOrderable(ordering, method, keys[0]);
   let isAscending = true;
@@ -19,17 +19,24 @@ export function loadTree<K, V>(
     keys[i] = storedKey(ordering, method, keys[i]);
     isAscending &&= i === 0 || precedes(ordering, method, keys[i - 1], keys[i]);
   }
-  if (isAscending) return buildTree(keys, values);
+  if (isAscending && values === null) return buildTree(keys);
 
-  const indices = sortedIndices(ordering, method, keys);
-  const sortedKeys = keys.slice();
-  const sortedValues = values && values.slice();
-  let size = 0;
-  for (const index of indices) {
-    const key = keys[index];
-    if (size === 0 || precedes(ordering, method, sortedKeys[size - 1], key))
-      sortedKeys[size++] = key;
-    if (sortedValues) sortedValues[size - 1] = values[index];
+  const indices = isAscending ? null : sortedIndices(ordering, method, keys);
+  const width = values === null ? 1 : 2;
+  const items = new Array<unknown>(keys.length * width);
+  let end = 0;
+  for (let i = 0; i < keys.length; i++) {
+    const index = indices === null ? i : indices[i];
+    if (
+      isAscending ||
+      end === 0 ||
+      precedes(ordering, method, items[end - width] as K, keys[index])
+    ) {
+      items[end] = keys[index];
+      end += width;
+    }
+    if (values !== null) items[end - 1] = values[index];
   }
-  return buildTree(sortedKeys, sortedValues, size);
+  items.length = end;
+  return buildTree(items);
 }

@@ -1,67 +1,72 @@
-// A sorted collection is an AVL tree whose items are its keys, in strictly ascending order. A map's
-// values are the second column. A branch's pivot is the least key on its right, and guides a search.
+// A sorted collection is an AVL tree of its keys, in strictly ascending order. In a map, each key is
+// followed by its value. A branch's pivot is the least key on its right, and guides a search.
 //
-// Only searches call the comparator. They give ranks, and the engine does the rest by position.
-import { isLeaf, type Node, type Tree } from '@keepsake/avl';
+// A rank counts keys, and an index counts the tree's items. Only searches call the comparator. They
+// give indices, and the engine does the rest by position.
+import { isLeaf, sizeOf, type Tree, type Width } from '@keepsake/avl';
 import { precedes, ties, type Ordering } from './order';
 
-export interface Sorted<K, V> extends Ordering<K> {
-  readonly tree: Tree<K, V>;
+export interface Sorted<K> extends Ordering<K> {
+  readonly tree: Tree<unknown>;
+  readonly width: Width;
 }
 
-/** The index of `key` in ascending `keys`, or `~insertionPoint`. */
-function searchChunk<K>(ordering: Ordering<K>, method: string, keys: K[], key: K): number {
+export function countKeys({ tree, width }: Pick<Sorted<unknown>, 'tree' | 'width'>): number {
+  return sizeOf(tree) / width;
+}
+
+/** The index of `key` in a leaf, or `~insertionPoint`. */
+function searchLeaf<K>(
+  sorted: Sorted<K>,
+  method: string,
+  leaf: unknown[],
+  width: Width,
+  key: K,
+): number {
   let low = 0;
-  let high = keys.length;
+  let high = leaf.length;
   while (low < high) {
-    const middle = (low + high) >> 1;
-    if (precedes(ordering, method, key, keys[middle])) high = middle;
-    else low = middle + 1;
+    const middle = ((low + high) >> 1) & -width; // Rounded down to a key.
+    if (precedes(sorted, method, key, leaf[middle] as K)) high = middle;
+    else low = middle + width;
   }
-  return low > 0 && ties(ordering, method, key, keys[low - 1]) ? low - 1 : ~low;
+  return low > 0 && ties(sorted, method, key, leaf[low - width] as K) ? low - width : ~low;
 }
 
-/** The rank of `key` in `node`, or `~insertionPoint`. O(log n). */
-export function search<K>(ordering: Ordering<K>, method: string, node: Tree<K>, key: K): number {
+/** The index of `key` in `node`, or `~insertionPoint`. O(log n). */
+export function search<K>(sorted: Sorted<K>, method: string, node: Tree<unknown>, key: K): number {
   if (node === null) return ~0;
   let offset = 0;
   while (!isLeaf(node)) {
-    if (precedes(ordering, method, key, node.pivot)) {
+    if (precedes(sorted, method, key, node.pivot as K)) {
       node = node.left;
     } else {
       offset += node.leftSize;
       node = node.right;
     }
   }
-  const index = searchChunk(ordering, method, node.items, key);
+  const index = searchLeaf(sorted, method, node, sorted.width, key);
   return index < 0 ? index - offset : index + offset;
 }
 
 /** The rank of `key`, or -1. */
-export function rankOf<K>(sorted: Sorted<K, unknown>, method: string, key: K): number {
-  return Math.max(search(sorted, method, sorted.tree, key), -1);
+export function rankOf<K>(sorted: Sorted<K>, method: string, key: K): number {
+  const index = search(sorted, method, sorted.tree, key);
+  return index < 0 ? -1 : index / sorted.width;
 }
 
-/** How many keys of `node` come before `key`. */
-export function countBelow<K>(
-  ordering: Ordering<K>,
-  method: string,
-  node: Tree<K>,
-  key: K,
-): number {
-  const rank = search(ordering, method, node, key);
-  return rank < 0 ? ~rank : rank;
+/** The index in `node` at which `key` is, or would go. */
+export function placeOf<K>(sorted: Sorted<K>, method: string, node: Tree<unknown>, key: K): number {
+  const index = search(sorted, method, node, key);
+  return index < 0 ? ~index : index;
 }
 
-/** A map's value for `key`. Going by rank would take a second descent. */
-export function lookup<K, V, Fallback>(
-  sorted: Sorted<K, V>,
-  key: K,
-  fallback: Fallback,
-): V | Fallback {
-  if (sorted.tree === null) return fallback;
-  let node: Node<K, V> = sorted.tree;
-  while (!isLeaf(node)) node = precedes(sorted, 'get', key, node.pivot) ? node.left : node.right;
-  const index = searchChunk(sorted, 'get', node.items, key);
-  return index < 0 ? fallback : node.values![index];
+/** A map's value for `key`. Going by index would take a second descent. */
+export function lookup<K>(sorted: Sorted<K>, key: K, fallback: unknown): unknown {
+  let node = sorted.tree;
+  if (node === null) return fallback;
+  while (!isLeaf(node))
+    node = precedes(sorted, 'get', key, node.pivot as K) ? node.left : node.right;
+  const index = searchLeaf(sorted, 'get', node, 2, key);
+  return index < 0 ? fallback : node[index + 1];
 }

@@ -7,14 +7,14 @@ import { type Sorted } from './search';
 
 /** Keeps the given regions of two sets, with the receiver's member where both have one. */
 export function combineSets<T>(
-  set: Sorted<T, never>,
+  set: Sorted<T>,
   method: string,
-  other: Tree<T, never>,
+  other: Tree<unknown>,
   regions: number,
-): Tree<T, never> {
-  const mine = new Cursor(set.tree);
-  const theirs = new Cursor(other);
-  const result = new Assembler<T, never>('set');
+): Tree<unknown> {
+  const mine = new Cursor(set.tree, 1);
+  const theirs = new Cursor(other, 1);
+  const result = new Assembler(1);
   align(set, method, other, (region, i, j, count) => {
     if ((region & regions) === 0) return;
     if (region === THEIRS) result.keep(theirs, j, count);
@@ -25,21 +25,21 @@ export function combineSets<T>(
 
 /** The entries of both maps. `resolve` sees every common key, those in shared nodes too. */
 export function mergeMaps<K, V>(
-  map: Sorted<K, V>,
-  other: Tree<K, V>,
+  map: Sorted<K>,
+  other: Tree<unknown>,
   resolve: Resolver<K, V> | undefined,
-): Tree<K, V> {
-  const mine = new Cursor(map.tree);
-  const theirs = new Cursor(other);
-  const result = new Assembler<K, V>('map');
+): Tree<unknown> {
+  const mine = new Cursor(map.tree, 2);
+  const theirs = new Cursor(other, 2);
+  const result = new Assembler(2);
   align(map, 'merge', other, (region, i, j, count) => {
     if (region === THEIRS) return result.keep(theirs, j, count);
     if (region === MINE || (region === SHARED && !resolve)) return result.keep(mine, i, count);
-    for (const end = i + count; i < end; i++, j++) {
-      const before = mine.valueAt(i);
-      const offered = theirs.valueAt(j);
+    for (const end = i + count; i < end; i += 2, j += 2) {
+      const before = mine.valueAt<V>(i);
+      const offered = theirs.valueAt<V>(j);
       const after = resolve ? resolve(before, offered, theirs.keyAt(j)) : offered;
-      if (Object.is(before, after)) result.keep(mine, i, 1);
+      if (Object.is(before, after)) result.keep(mine, i, 2);
       else result.push(mine.keyAt(i), after);
     }
   });

@@ -1,59 +1,62 @@
 // Passes over every entry, none of which compares keys.
-import { isLeaf, Leaf, mapLeaves, walkLeaves, type Tree } from '@keepsake/avl';
+import { isLeaf, mapLeaves, walkLeaves, type Tree, type Width } from '@keepsake/avl';
 import { type Reducer, type Visitor } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { Cursor } from './cursor';
 
 /** In a set, a member is its own value. Returns whether `visit` stopped early. */
-export function walkTree<K, V>(tree: Tree<K, V>, visit: Visitor<K, V>): boolean {
-  return walkLeaves(tree, ({ items: keys, values }) => {
-    const column = values ?? (keys as unknown[] as V[]);
-    for (let i = 0; i < keys.length; i++) if (visit(column[i], keys[i])) return true;
+export function walkTree<K, V>(tree: Tree<unknown>, width: Width, visit: Visitor<K, V>): boolean {
+  return walkLeaves(tree, (leaf) => {
+    for (let i = 0; i < leaf.length; i += width)
+      if (visit(leaf[i + width - 1] as V, leaf[i] as K)) return true;
     return false;
   });
 }
 
 /** `self` is what `fn` gets as the collection. */
 export function foldTree<K, V, Self, Total>(
-  tree: Tree<K, V>,
+  tree: Tree<unknown>,
+  width: Width,
   fn: Reducer<K, V, Self, Total>,
   total: Total,
   self: Self,
 ): Total {
   if (tree === null) return total;
-  if (!isLeaf(tree)) return foldTree(tree.right, fn, foldTree(tree.left, fn, total, self), self);
-  const { items: keys, values } = tree;
-  const column = values ?? (keys as unknown[] as V[]);
-  for (let i = 0; i < keys.length; i++) total = fn(total, column[i], keys[i], self);
+  if (!isLeaf(tree))
+    return foldTree(tree.right, width, fn, foldTree(tree.left, width, fn, total, self), self);
+  for (let i = 0; i < tree.length; i += width)
+    total = fn(total, tree[i + width - 1] as V, tree[i] as K, self);
   return total;
 }
 
 /** The entries that `accepts`. Long runs of them stay shared. */
 export function filterTree<K, V>(
-  tree: Tree<K, V>,
-  shape: 'map' | 'set',
+  tree: Tree<unknown>,
+  width: Width,
   accepts: Visitor<K, V>,
-): Tree<K, V> {
-  const source = new Cursor(tree);
-  const result = new Assembler<K, V>(shape);
-  let rank = 0;
-  walkTree(tree, (value, key) => {
-    if (accepts(value, key)) result.keep(source, rank, 1);
-    rank++;
+): Tree<unknown> {
+  const source = new Cursor(tree, width);
+  const result = new Assembler(width);
+  let index = 0;
+  walkTree<K, V>(tree, width, (value, key) => {
+    if (accepts(value, key)) result.keep(source, index, width);
+    index += width;
   });
   return result.finish();
 }
 
-/** Shares every chunk of keys, and each leaf whose values `fn` returns. */
-export function mapTreeValues<K, V>(tree: Tree<K, V>, fn: (value: V, key: K) => V): Tree<K, V> {
+/** Shares each leaf whose values `fn` returns. */
+export function mapTreeValues<K, V>(
+  tree: Tree<unknown>,
+  fn: (value: V, key: K) => V,
+): Tree<unknown> {
   if (tree === null) return null;
   return mapLeaves(tree, (leaf) => {
-    const values = leaf.values!;
-    let mapped: V[] | undefined;
-    for (let i = 0; i < values.length; i++) {
-      const value = fn(values[i], leaf.items[i]);
-      if (!Object.is(value, values[i])) (mapped ??= values.slice())[i] = value;
+    let mapped: unknown[] | undefined;
+    for (let i = 1; i < leaf.length; i += 2) {
+      const value = fn(leaf[i] as V, leaf[i - 1] as K);
+      if (!Object.is(value, leaf[i])) (mapped ??= leaf.slice())[i] = value;
     }
-    return mapped ? new Leaf(leaf.items, mapped, null) : leaf;
+    return mapped ?? leaf;
   });
 }

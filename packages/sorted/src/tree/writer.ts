@@ -1,21 +1,22 @@
-import { sizeOf, type Tree } from '@keepsake/avl';
+import { type Tree, type Width } from '@keepsake/avl';
 import { type Comparator } from '@keepsake/core';
-import { ABSENT, type Absent, type Owner } from '@keepsake/core/internal';
-import { type Sorted } from './search';
+import { ABSENT, type Owner } from '@keepsake/core/internal';
+import { countKeys, type Sorted } from './search';
 import { put, remove, type Writable } from './write';
 
 /** The tree of a builder. */
-export class TreeWriter<K, V> implements Writable<K, V> {
-  tree: Tree<K, V>;
+export class TreeWriter<K> implements Writable<K> {
+  tree: Tree<unknown>;
+  readonly width: Width;
   readonly compare: Comparator<K>;
   private readonly kind: string;
 
   constructor(
-    source: Sorted<K, V>,
-    private readonly shape: 'map' | 'set',
+    source: Sorted<K>,
     public owner: Owner,
   ) {
     this.tree = source.tree;
+    this.width = source.width;
     this.compare = source.compare;
     this.kind = source[Symbol.toStringTag];
   }
@@ -26,13 +27,10 @@ export class TreeWriter<K, V> implements Writable<K, V> {
   }
 
   get size(): number {
-    return sizeOf(this.tree);
+    return countKeys(this);
   }
 
-  write(key: K, value: V | Absent | undefined, method: string): void {
-    this.tree =
-      value === ABSENT
-        ? remove(this, key)
-        : put(this, method, key, this.shape === 'map' ? [value as V] : null);
+  write(key: K, value: unknown, method: string): void {
+    this.tree = value === ABSENT ? remove(this, key) : put(this, method, key, value);
   }
 }
