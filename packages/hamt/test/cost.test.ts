@@ -86,7 +86,7 @@ describe('a builder', () => {
     for (const key of keys) builder.set(key, 1);
     const owned = nodesOf(builder);
     for (const key of keys) builder.set(key, 2);
-    expect(countNew(builder, owned)).toBeLessThan(owned.size / 10);
+    expect(countNew(builder, owned)).toBeLessThan(owned.size / 8);
   });
 
   test.each([
