@@ -9,7 +9,7 @@ export interface Change {
   readonly after: Value;
 }
 
-/** The cells that differ, in table order. It costs what changed: `diff` skips all that is shared. */
+/** The cells that differ, city by city. It costs what changed: `diff` skips all that is shared. */
 export function changesBetween(before: Cities, after: Cities): Change[] {
   return (diff(before, after) as Change[]).sort((a, b) => a.path[0] - b.path[0]);
 }

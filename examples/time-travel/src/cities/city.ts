@@ -12,7 +12,6 @@ export interface City {
 export type Field = keyof City;
 export type Value = City[Field];
 
-/** A city's position in the GeoNames file. */
 export type CityId = number;
 
 /** One whole version of the table. Versions share all but the cities that differ. */

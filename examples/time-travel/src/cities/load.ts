@@ -6,6 +6,13 @@ import type { Cities, City, CityId } from './city';
 type CityRow = Record<'name' | 'country' | 'admin1' | 'lat' | 'lng', string>;
 type RegionRow = Record<'code' | 'name', string>;
 
+/** Countries in and around western Europe, for which the pinned data has exactly 50,000 cities. */
+const COUNTRIES = new Set(
+  'AD AT AX BE CH CY DE DK ES FI FO FR GB GG IE IM IS IT JE LI LU MC MT NL NO PT SE SJ SM'.split(
+    ' ',
+  ),
+);
+
 export async function loadCities(): Promise<Cities> {
   const [rows, regionRows] = await Promise.all([
     fetchRows<CityRow>(citiesUrl),
@@ -14,10 +21,17 @@ export async function loadCities(): Promise<Cities> {
   const regions = new Map(regionRows.map(({ code, name }) => [code, name]));
 
   const cities = ImmutableMap.builder<CityId, City>();
-  rows.forEach(({ name, country, admin1, lat, lng }, id) => {
+  for (const { name, country, admin1, lat, lng } of rows) {
+    if (!COUNTRIES.has(country)) continue;
     const region = regions.get(`${country}.${admin1}`) ?? '';
-    cities.set(id, { name, region, country, latitude: Number(lat), longitude: Number(lng) });
-  });
+    cities.set(cities.size, {
+      name,
+      region,
+      country,
+      latitude: Number(lat),
+      longitude: Number(lng),
+    });
+  }
   return cities.seal();
 }
 

@@ -1,7 +1,13 @@
 import { ImmutableMap } from '@keepsake/map';
-import { setIn } from '@keepsake/state';
+import { drafted } from '@keepsake/redux';
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { Cities, CityId, Field, Value } from '../cities/city';
+
+interface CellEdit {
+  readonly id: CityId;
+  readonly field: Field;
+  readonly value: Value;
+}
 
 const initialState: Cities = ImmutableMap.empty();
 
@@ -10,9 +16,11 @@ export const citiesSlice = createSlice({
   name: 'cities',
   initialState,
   reducers: {
-    // An edit that changes nothing returns the same map, and so adds no step to the history.
-    cellEdited: (cities, { payload }: PayloadAction<{ id: CityId; field: Field; value: Value }>) =>
-      setIn(cities, [payload.id, payload.field], payload.value),
+    // An edit that changes nothing leaves the same map, and so adds no step to the history.
+    cellEdited: drafted((cities, { payload: { id, field, value } }: PayloadAction<CellEdit>) => {
+      const city: Record<Field, Value> = cities.getOrThrow(id);
+      city[field] = value;
+    }),
   },
 });
 

@@ -1,18 +1,30 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 
 export type Saving =
-  | { readonly status: 'saved' }
-  /** The last write failed. The next change tries again. */
-  | { readonly status: 'failed'; readonly reason: string }
-  /** What is stored could not be read. Nothing is written until the user gives it up. */
-  | { readonly status: 'unreadable'; readonly reason: string };
+  | 'saving'
+  | 'saved'
+  /** The user chose to go on without the storage. */
+  | 'off'
+  /** Another tab has saved since this one opened, so this one never will again. */
+  | 'conflict'
+  /** The last write found no room. The next change tries again, as it does after `failed`. */
+  | 'full'
+  | 'failed';
+
+interface SavingState {
+  readonly status: Saving;
+  /** The storage's own words, for `failed`. */
+  readonly reason?: string;
+}
+
+const initialState: SavingState = { status: 'off' };
 
 export const savingSlice = createSlice({
   name: 'saving',
-  initialState: (): Saving => ({ status: 'saved' }),
+  initialState,
   reducers: {
-    saveEnded: (_, { payload }: PayloadAction<Saving>) => payload,
+    savingChanged: (_, { payload }: PayloadAction<SavingState>) => payload,
   },
 });
 
-export const { saveEnded } = savingSlice.actions;
+export const { savingChanged } = savingSlice.actions;

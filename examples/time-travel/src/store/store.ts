@@ -1,14 +1,17 @@
 import { middlewareOptions, undoable } from '@keepsake/redux';
+import type { Timeline } from '@keepsake/state';
 import { combineReducers, configureStore } from '@reduxjs/toolkit';
 import type { Cities } from '../cities/city';
 import { citiesSlice } from './cities';
-import { saveEnded, savingSlice } from './saving';
-import { restore, save } from './storage';
+import { savingSlice } from './saving';
 
 const reducer = combineReducers({
   history: undoable(citiesSlice.reducer),
   saving: savingSlice.reducer,
 });
+
+export type History = Timeline<Cities>;
+export type Root = ReturnType<typeof reducer>;
 
 const checks = {
   ...middlewareOptions,
@@ -16,24 +19,14 @@ const checks = {
   serializableCheck: { ...middlewareOptions.serializableCheck, warnAfter: 3000 },
 };
 
-export function createStore(original: Cities) {
-  const store = configureStore({
+export function createStore(history: History) {
+  return configureStore({
     reducer,
-    preloadedState: restore(original),
-    middleware: (getDefaultMiddleware) => getDefaultMiddleware(checks),
+    preloadedState: { history },
+    middleware: (getDefault) => getDefault(checks),
     // The extension would be sent every city after every action.
     devTools: false,
   });
-
-  let lastSeen = store.getState().history;
-  store.subscribe(() => {
-    const { history, saving } = store.getState();
-    if (history === lastSeen) return;
-    lastSeen = history;
-    if (saving.status !== 'unreadable') store.dispatch(saveEnded(save(history)));
-  });
-
-  return store;
 }
 
 export type Store = ReturnType<typeof createStore>;

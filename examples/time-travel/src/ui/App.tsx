@@ -1,10 +1,11 @@
 import { CityBrowser } from './CityBrowser';
 import { DiffPanel } from './DiffPanel';
 import { HistoryBar } from './HistoryBar';
-import { SaveProblem, SaveStatus } from './SaveStatus';
+import { SaveProblem } from './SaveProblem';
+import { SaveStatus } from './SaveStatus';
 import { useUndoShortcuts } from './useUndoShortcuts';
 
-export function App() {
+export function App({ onRetrySave }: { onRetrySave(): void }) {
   useUndoShortcuts();
   return (
     <div className="app">
@@ -12,10 +13,10 @@ export function App() {
         <h1>
           Keepsake <span>time travel</span>
         </h1>
-        <p>Every step is a snapshot of the whole table, and costs only what changed.</p>
+        <p className="tagline">Every step keeps all 50,000 cities, and costs only what changed.</p>
         <SaveStatus />
       </header>
-      <SaveProblem />
+      <SaveProblem onRetry={onRetrySave} />
       <main>
         <HistoryBar />
         <CityBrowser />

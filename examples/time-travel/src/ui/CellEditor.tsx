@@ -1,20 +1,20 @@
 import { useId, useState, type KeyboardEvent } from 'react';
-import type { CityId, Field } from '../cities/city';
+import type { City, CityId, Field } from '../cities/city';
 import { RULES } from '../cities/fields';
 import { cellEdited } from '../store/cities';
-import { useAppDispatch, usePresent } from '../store/hooks';
+import { useAppDispatch } from '../store/hooks';
 
 interface Props {
   id: CityId;
+  city: City;
   field: Field;
   /** `refocus` is false if the user has already taken the focus elsewhere. */
   onClose(options: { refocus: boolean }): void;
 }
 
 /** Enter, or leaving the box, applies valid text and refuses any other. Escape cancels. */
-export function CellEditor({ id, field, onClose }: Props) {
+export function CellEditor({ id, city, field, onClose }: Props) {
   const dispatch = useAppDispatch();
-  const city = usePresent().getOrThrow(id);
   const { label, hint, parse, show } = RULES[field];
   const [text, setText] = useState(show(city[field]));
   const [isRefused, setRefused] = useState(false);

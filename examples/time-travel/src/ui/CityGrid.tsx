@@ -1,96 +1,107 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
+import type { CSSProperties, KeyboardEvent, MouseEvent } from 'react';
 import { flushSync } from 'react-dom';
-import type { CityId } from '../cities/city';
 import { FIELDS, RULES } from '../cities/fields';
+import type { Rows } from '../views/rows';
 import { CellEditor } from './CellEditor';
-import { CityCell, cellId } from './CityCell';
-import { clampCursor, moveCursor, type Cursor } from './cursor';
-import { ROW_HEIGHT, useRowWindow } from './useRowWindow';
+import { cellId, CityRow } from './CityRow';
+import { moveCursor } from './cursor';
+import { useCursor } from './useCursor';
+import { useRowWindow } from './useRowWindow';
 import './grid.css';
 
 /**
  * A windowed ARIA grid. Rows come and go as it scrolls, so the focus stays on the grid itself, and
  * `aria-activedescendant` names the current cell.
  */
-export function CityGrid({ ids }: { ids: readonly CityId[] }) {
+export function CityGrid({ rows }: { rows: Rows }) {
   const grid = useRef<HTMLDivElement>(null);
-  const { rows, pageSize } = useRowWindow(grid, ids.length);
-  const [wanted, setWanted] = useState<Cursor>({ row: 0, column: 0 });
-  const [isEditing, setEditing] = useState(false);
-
-  const clamp = (cursor: Cursor) => clampCursor(cursor, ids.length, FIELDS.length);
-  const idOf = ({ row, column }: Cursor) => cellId(ids[row], FIELDS[column]);
-  const cursor = clamp(wanted);
+  const { visible, pageSize } = useRowWindow(grid, rows.size);
+  const [cursor, moveTo] = useCursor(rows);
+  const field = FIELDS[cursor.column];
+  const currentCell = cellId(cursor.id, field);
+  const [editedCell, setEditedCell] = useState<string>();
+  if (editedCell && editedCell !== currentCell) setEditedCell(undefined);
   // The cursor's row is drawn even out of view, so that scrolling never loses an open editor.
-  const drawnRows = [...new Set([...rows, cursor.row])].sort((a, b) => a - b);
+  const drawn = [...new Set([...visible, cursor.row])].sort((a, b) => a - b);
 
-  function moveTo(target: Cursor) {
-    const next = clamp(target);
-    flushSync(() => {
-      setWanted(next);
-      setEditing(false);
-    });
-    document.getElementById(idOf(next))!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  useLayoutEffect(() => revealCursor(grid.current!), [cursor]);
+
+  function closeEditor({ refocus }: { refocus: boolean }): void {
+    flushSync(() => setEditedCell(undefined));
+    if (!refocus) return;
+    grid.current!.focus();
+    revealCursor(grid.current!);
   }
 
-  function closeEditor({ refocus }: { refocus: boolean }) {
-    flushSync(() => setEditing(false));
-    if (refocus) grid.current!.focus();
-  }
-
-  function onKeyDown(event: KeyboardEvent) {
+  function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== grid.current) return;
     const target = moveCursor(cursor, event, pageSize);
     if (target) moveTo(target);
-    else if (event.key === 'Enter' || event.key === 'F2') setEditing(true);
-    else if (event.key === 'Escape') setEditing(false);
+    else if (event.key === 'Enter' || event.key === 'F2') setEditedCell(currentCell);
+    else if (event.key === 'Escape') setEditedCell(undefined);
     else return;
     event.preventDefault();
+  }
+
+  /** One click or tap selects a cell, and the next edits it. */
+  function onClick({ target }: MouseEvent, row: number): void {
+    const cell = (target as Element).closest('[role=gridcell]');
+    if (cell?.id === currentCell) setEditedCell(currentCell);
+    else if (cell) moveTo({ row, column: Number(cell.ariaColIndex) - 1 });
   }
 
   return (
     <div
       ref={grid}
       className="grid"
-      style={{ '--row-height': `${ROW_HEIGHT}px` } as CSSProperties}
       role="grid"
       tabIndex={0}
       aria-label="Cities"
       aria-describedby="keys"
-      aria-rowcount={ids.length + 1}
-      aria-activedescendant={idOf(cursor)}
+      aria-rowcount={rows.size + 1}
+      aria-activedescendant={currentCell}
       onKeyDown={onKeyDown}
+      onFocus={({ target }) => target.matches(':focus-visible') && revealCursor(grid.current!)}
     >
       <div role="row" aria-rowindex={1}>
-        {FIELDS.map((field) => (
-          <div key={field} role="columnheader" className={field}>
-            {RULES[field].label}
+        {FIELDS.map((name) => (
+          <div key={name} role="columnheader" className={name}>
+            {RULES[name].label}
           </div>
         ))}
       </div>
-      <div role="rowgroup" style={{ height: ids.length * ROW_HEIGHT }}>
-        {drawnRows.map((row) => (
-          <div key={ids[row]} role="row" aria-rowindex={row + 2} style={{ top: row * ROW_HEIGHT }}>
-            {FIELDS.map((field, column) => {
-              const isCurrent = row === cursor.row && column === cursor.column;
-              return (
-                <CityCell
-                  key={field}
-                  id={ids[row]}
-                  field={field}
-                  isCurrent={isCurrent}
-                  onSelect={() => isCurrent || moveTo({ row, column })}
-                  onEdit={() => setEditing(true)}
-                >
-                  {isCurrent && isEditing && (
-                    <CellEditor id={ids[row]} field={field} onClose={closeEditor} />
-                  )}
-                </CityCell>
-              );
-            })}
-          </div>
-        ))}
+      <div role="rowgroup" style={{ '--rows': rows.size } as CSSProperties}>
+        {drawn.map((row) => {
+          const { entry } = rows.get(row)!;
+          const isCurrent = row === cursor.row;
+          const editor = isCurrent && editedCell && (
+            <CellEditor id={entry.id} city={entry.city} field={field} onClose={closeEditor} />
+          );
+          // The position is set here, so that a row that only shifts is not rendered again.
+          return (
+            <div
+              key={entry.id}
+              role="row"
+              aria-rowindex={row + 2}
+              style={{ '--row': row } as CSSProperties}
+              onClick={(event) => onClick(event, row)}
+            >
+              <CityRow
+                entry={entry}
+                current={isCurrent ? field : undefined}
+                editor={editor || null}
+              />
+            </div>
+          );
+        })}
       </div>
     </div>
   );
+}
+
+/** Scrolls to the current cell, unless the user is busy elsewhere on the page. */
+function revealCursor(grid: HTMLElement): void {
+  if (document.activeElement !== grid) return;
+  grid.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
 }

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { changesBetween, type Change } from '../cities/changes';
 import { RULES } from '../cities/fields';
-import { useHistory, useOriginal } from '../store/hooks';
+import { useAppSelector } from '../store/hooks';
+import { selectHistory, selectOriginal } from '../store/selectors';
 import { count } from './count';
 import './diff.css';
 
@@ -9,7 +10,7 @@ import './diff.css';
 type Point = number | 'present';
 
 export function DiffPanel() {
-  const history = useHistory();
+  const history = useAppSelector(selectHistory);
   const [from, setFrom] = useState<Point>(0);
   const [to, setTo] = useState<Point>('present');
 
@@ -73,7 +74,7 @@ function PointPicker({ label, steps, point, onPick }: PointPickerProps) {
 
 function ChangeItem({ change: { path, before, after } }: { change: Change }) {
   const [id, field] = path;
-  const { name } = useOriginal().getOrThrow(id);
+  const { name } = useAppSelector(selectOriginal).getOrThrow(id);
   const { label, show } = RULES[field];
   return (
     <li>

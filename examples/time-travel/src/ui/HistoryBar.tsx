@@ -1,9 +1,9 @@
 import { jump, redo, undo } from '@keepsake/redux';
-import type { Timeline } from '@keepsake/state';
 import { changesBetween } from '../cities/changes';
-import type { Cities } from '../cities/city';
 import { RULES } from '../cities/fields';
-import { useAppDispatch, useHistory } from '../store/hooks';
+import { useAppDispatch, useAppSelector } from '../store/hooks';
+import { selectHistory } from '../store/selectors';
+import type { History } from '../store/store';
 import './history.css';
 
 /** Beyond this many states, the marks on the slider would run together. */
@@ -11,7 +11,7 @@ const MAX_MARKS = 60;
 
 export function HistoryBar() {
   const dispatch = useAppDispatch();
-  const history = useHistory();
+  const history = useAppSelector(selectHistory);
   const lastStep = history.size - 1;
   const position = `Step ${history.index} of ${lastStep}`;
 
@@ -48,7 +48,7 @@ export function HistoryBar() {
   );
 }
 
-function describePresent(history: Timeline<Cities>): string {
+function describePresent(history: History): string {
   if (!history.canUndo) return 'The original table';
   const previous = history.undo().present;
   return changesBetween(previous, history.present)

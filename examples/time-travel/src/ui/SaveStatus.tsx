@@ -1,37 +1,25 @@
-import { useAppDispatch, useHistory, useSaving } from '../store/hooks';
-import { saveEnded } from '../store/saving';
-import { save } from '../store/storage';
+import { useEffect } from 'react';
+import { useAppSelector } from '../store/hooks';
+import type { Saving } from '../store/saving';
+import './saving.css';
 
-export function SaveStatus() {
-  const { status } = useSaving();
-  return (
-    <p className={`save-status ${status}`}>
-      {status === 'saved' ? 'Saved in this browser' : 'Not saved'}
-    </p>
-  );
-}
-
-const PROBLEMS = {
-  failed: { summary: 'Your latest changes could not be saved.', remedy: 'Try again' },
-  unreadable: {
-    summary: 'The saved history could not be read. It is untouched, and new edits are not saved.',
-    remedy: 'Discard it and resume saving',
-  },
+const LABELS: Partial<Record<Saving, string>> = {
+  saving: 'Saving…',
+  saved: 'Saved',
+  off: 'Saving is off',
 };
 
-export function SaveProblem() {
-  const dispatch = useAppDispatch();
-  const history = useHistory();
-  const saving = useSaving();
-  if (saving.status === 'saved') return null;
+export function SaveStatus() {
+  const status = useAppSelector((root) => root.saving.status);
+  const canStillSave = status === 'saving' || status === 'full' || status === 'failed';
 
-  const { summary, remedy } = PROBLEMS[saving.status];
-  return (
-    <div className="save-problem" role="alert">
-      <p>
-        <strong>{summary}</strong> {saving.reason}
-      </p>
-      <button onClick={() => dispatch(saveEnded(save(history)))}>{remedy}</button>
-    </div>
-  );
+  // The browser asks before it closes a page whose edits could yet be saved.
+  useEffect(() => {
+    if (!canStillSave) return;
+    const ask = (event: Event): void => event.preventDefault();
+    window.addEventListener('beforeunload', ask);
+    return () => window.removeEventListener('beforeunload', ask);
+  }, [canStillSave]);
+
+  return <p className={`save-status ${status}`}>{LABELS[status] ?? 'Not saved'}</p>;
 }
