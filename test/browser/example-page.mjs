@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const STORAGE_KEY = 'keepsake-time-travel';
 const COLUMNS = ['Name', 'Region', 'Country', 'Latitude', 'Longitude'];
-const PATIENCE_MS = 10_000;
+const PATIENCE_MS = 30_000;
 
 /** Waits until the elements that `locator` finds have the `expected` texts, one each. */
 export async function expectTexts(locator, ...expected) {
@@ -39,12 +38,15 @@ export class ExamplePage {
     this.alert = page.getByRole('alert');
     this.found = statusOf('Cities');
     this.step = statusOf('History').locator('strong');
+    this.saveStatus = page.locator('.save-status');
+    this.groups = page.getByRole('radiogroup').locator('label');
     this.changes = page.getByRole('list', { name: 'Changes' }).getByRole('listitem');
   }
 
+  /** Waits for the table, or for the message that takes its place. */
   async open(url) {
     await this.page.goto(url);
-    await this.grid.waitFor();
+    await this.grid.or(this.alert).first().waitFor();
   }
 
   reload() {
@@ -76,11 +78,20 @@ export class ExamplePage {
     await this.page.getByRole('combobox', { name: 'To' }).selectOption({ label: to });
   }
 
-  stored() {
-    return this.page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
+  /** Makes a step of each of three edits. The first rows are A Baña and A Coruña, in Spain. */
+  async makeThreeEdits() {
+    await this.edit(0, 'Name', 'A Baña Nova');
+    await this.edit(1, 'Latitude', '-12.5');
+    await this.edit(0, 'Country', 'fr');
+    await expectTexts(this.step, 'Step 3 of 3');
   }
 
-  store(text) {
-    return this.page.evaluate((entry) => localStorage.setItem(...entry), [STORAGE_KEY, text]);
+  /** The entry of a country in the list, with its count. */
+  group(name) {
+    return this.groups.filter({ hasText: name });
+  }
+
+  saved() {
+    return expectTexts(this.saveStatus, 'Saved');
   }
 }

@@ -27,7 +27,7 @@ export function CityBrowser() {
           <input
             type="search"
             aria-label="Search"
-            placeholder="Search name, region, country"
+            placeholder="Search cities"
             spellCheck={false}
             value={text}
             onChange={(event) => setText(event.target.value)}
