@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { storedItems } from '../database.mjs';
 import { expectTexts } from '../example-page.mjs';
+import { installProbe } from '../react-probe.mjs';
 
 const lengthOf = (items) => Object.values(items).join('').length;
 
@@ -41,11 +42,18 @@ export function saving(open) {
         const { origin } = new URL(url);
         setQuota = (quotaSize) =>
           session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize });
-        await page.goto(`${url}package.json`); // The override needs a page of that origin.
+        await installProbe(page);
         await setQuota(200_000);
       },
     });
+    await app.alert.waitFor();
+    // The edit's own save must fail too, or it could be the one that finds room below.
+    const failure = await app.page.evaluateHandle(() => globalThis.probe.store.getState().saving);
     await app.edit(0, 'Name', 'A Baña Nova');
+    await app.page.waitForFunction(
+      (old) => globalThis.probe.store.getState().saving !== old,
+      failure,
+    );
     assert.match(await app.alert.innerText(), /could not be saved.*storage is full/s);
     await expectTexts(app.saveStatus, 'Not saved');
 
