@@ -9,4 +9,5 @@ export * from './iterator';
 export * from './balance';
 export * from './node';
 export * from './slice';
+export * from './splice';
 export * from './walk';

@@ -1,10 +1,10 @@
 // An AVL tree whose leaves are bare arrays of items.
 //
-//                 Branch(size 100, leftSize 40, pivot 40)
+//                 Branch(size 150, leftSize 64, pivot 64)
 //                /                \
-//           [0..39]       Branch(size 60, leftSize 40, pivot 80)
+//           [0..63]       Branch(size 86, leftSize 64, pivot 128)
 //                            /              \
-//                       [40..79]         [80..99]
+//                       [64..127]        [128..149]
 //
 //   1. The heights of a branch's children differ by at most one.
 //   2. A leaf holds 1..LEAF_CAPACITY items; the empty tree is `null`.
@@ -16,8 +16,8 @@
 //      sorted map's keys and values are, keeps each pair in one leaf, and has keys as its pivots.
 import { type Owner } from '@keepsake/core/internal';
 
-/** A write copies a leaf, so smaller is quicker; but at 32, a list would take 12 bytes an item. */
-export const LEAF_CAPACITY = 40;
+/** At 32 or 40, `set` was no quicker, and `push`, `pop` and `map` were up to a third slower. */
+export const LEAF_CAPACITY = 64;
 
 /** Items to an entry: 2 in a sorted map, and else 1. */
 export type Width = 1 | 2;
@@ -61,6 +61,17 @@ export function branch<T>(left: Node<T>, pivot: T, right: Node<T>): Branch<T> {
   const height = Math.max(heightOf(left), heightOf(right)) + 1;
   const leftSize = sizeOf(left);
   return new Branch(height, leftSize + sizeOf(right), leftSize, left, pivot, right, null);
+}
+
+/** `node` itself if `owner` may write on it, else a copy. With an owner, so are its leaves (rule 5). */
+export function writable<T>(node: Branch<T>, owner: Owner): Branch<T> {
+  let { left, right } = node;
+  if (owner !== null) {
+    if (node.owner === owner) return node;
+    if (isLeaf(left)) left = left.slice();
+    if (isLeaf(right)) right = right.slice();
+  }
+  return new Branch(node.height, node.size, node.leftSize, left, node.pivot, right, owner);
 }
 
 export function firstLeaf<T>(node: Node<T>): Leaf<T> {

@@ -36,7 +36,7 @@ describe.each([1, 2] as const)('a tree of entries %i wide', (width) => {
   });
 
   test('stays valid when trees of any two heights are concatenated', () => {
-    const sizes = [0, 1, 4, 5, 9, 10, 20, 21, 39, 40, 41, 81, 700, 3000];
+    const sizes = [0, 1, 7, 8, 15, 16, 32, 33, 64, 65, 129, 700, 3000];
     for (const a of sizes)
       for (const b of sizes) check(concatTrees(build(range(a)), build(range(b, a))), range(a + b));
   });
@@ -94,9 +94,8 @@ describe.each([1, 2] as const)('a tree of entries %i wide', (width) => {
     );
   });
 
-  test('stays valid while it is emptied one item at a time', () => {
+  test.each([{}, null])('stays valid while the owner %p empties it one item at a time', (owner) => {
     const items = range(600);
-    const owner = {};
     let tree = build(items);
     for (let turn = 0; items.length > 0; turn++) {
       const at = (turn * 37) % items.length;
@@ -160,13 +159,13 @@ describe('the validator', () => {
   const pair = () => branch(leaf(20), 0, leaf(20));
   test.each([
     ['leaf capacity', leaf(0)],
-    ['leaf capacity', leaf(42)],
+    ['leaf capacity', leaf(66)],
     ['whole pairs', leaf(3)],
     ['balance', branch(branch(pair(), 0, pair()), 0, leaf(20))],
     ['height', Object.assign(pair(), { height: 2 })],
     ['branch size', Object.assign(pair(), { leftSize: 2 })],
     ['pivot', branch(leaf(20), 1, leaf(20))],
-    ['inner leaf fill', branch(branch(leaf(20), 0, leaf(8)), 0, leaf(20))],
+    ['inner leaf fill', branch(branch(leaf(20), 0, leaf(14)), 0, leaf(20))],
   ])('refuses a wrong %s', (rule, tree) => {
     expect(() => validateTree(tree, 2)).toThrow(rule);
   });

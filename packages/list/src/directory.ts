@@ -1,6 +1,6 @@
 import { walkLeaves, type Tree } from '@keepsake/avl';
 
-/** A block is 32 items, so it seldom overlaps more than two leaves. */
+/** A block is 32 items, so it overlaps at most three leaves. */
 const BLOCK_BITS = 5;
 
 /** A directory's tables cost about as much to fill as one descent for every 32 items. */

@@ -27,11 +27,11 @@ test.each([
 });
 
 test.each(['push', 'unshift', 'pop', 'shift'])(
-  '%s touches the tree about once in half a leaf',
+  '%s touches the tree about once in 32 steps',
   (name) => {
     let list = big;
     const roots = new Set(range(640).map((i) => (list = list[name](i))['root']));
-    expect(roots.size).toBeLessThanOrEqual(640 / (LEAF_CAPACITY / 2) + 2); // The two end leaves are short.
+    expect(roots.size).toBeLessThanOrEqual(640 / 32 + 2); // The two end leaves are short.
   },
 );
 

@@ -21,7 +21,7 @@ export function put<K>(
   const index = search(target, method, tree, key);
   if (index >= 0) return width === 1 ? tree : setAt(tree!, index + 1, value, target.owner);
   const stored = storedKey(target, method, key);
-  return insertAt(tree ?? [], ~index, width, stored, value, target.owner);
+  return insertAt(tree, ~index, width, stored, value, target.owner);
 }
 
 /** O(log n). */
