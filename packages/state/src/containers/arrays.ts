@@ -12,6 +12,9 @@ export function copyArray(array: readonly unknown[]): unknown[] {
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(array));
 }
 
+/** Few enough to pass as arguments. */
+const MAX_SPREAD = 64;
+
 /** Puts `items` in the place of `start..end-1`, and returns what was there. */
 export function spliceInPlace(
   array: unknown[],
@@ -20,6 +23,11 @@ export function spliceInPlace(
   items: readonly unknown[],
 ): unknown[] {
   const removed = Array.from({ length: end - start }, (_, i) => array[start + i]);
+  // One block move, where `copyWithin` goes item by item.
+  if (items.length <= MAX_SPREAD && isPlainArray(array)) {
+    array.splice(start, end - start, ...items);
+    return removed;
+  }
   const { length } = array;
   const growth = items.length - removed.length;
   for (let i = 0; i < growth; i++) array[length + i] = undefined;

@@ -14,7 +14,9 @@ export interface Collection extends Iterable<unknown> {
   readonly compare?: object;
   [REBUILD](contents: Iterable<unknown>): Collection;
   has(key: unknown): boolean;
+  getKey(key: unknown): unknown;
   keys(): Iterable<unknown>;
+  every(predicate: (value: unknown, key: unknown) => boolean): boolean;
   get(key: unknown, fallback?: unknown): unknown;
   set(key: unknown, value: unknown): Collection;
   add(member: unknown): Collection;

@@ -24,7 +24,7 @@ import {
 } from '../containers/layout';
 import { matchEntries } from './match-entries';
 import { placed, type PatchOperation } from './operations';
-import { sequenceEdits } from './sequence-edits';
+import { stretchesBetween } from './stretches';
 
 /**
  * The operations that turn `before` into `after`, order included. Whatever the two share is skipped,
@@ -51,7 +51,8 @@ function operationsBetween(before: unknown, after: unknown): PatchOperation[] {
   return walk.operations;
 }
 
-function isUnchanged(before: unknown, after: unknown): boolean {
+/** Whether `diff` would find nothing. */
+export function isUnchanged(before: unknown, after: unknown): boolean {
   if (!isObject(before) || !isObject(after)) return Object.is(before, after);
   return operationsBetween(before, after).length === 0;
 }
@@ -119,13 +120,10 @@ export class Walk {
   }
 
   private visitSequence(before: unknown, after: unknown): void {
-    const edits = sequenceEdits(before, after);
-    const isMoved = movedIn(edits);
-    for (const edit of edits) {
-      const { index, removed, inserted } = edit;
-      // Items that took each other's places are unrelated, and a splice keeps them shared.
-      if (removed.length !== inserted.length || (!isFixed(before) && inserted.some(isMoved))) {
-        this.splice(edit);
+    for (const stretch of stretchesBetween(before, after)) {
+      const { index, removed, inserted } = stretch;
+      if (!stretch.isPaired) {
+        this.splice(stretch);
         continue;
       }
       for (let i = 0; i < removed.length; i++) {
@@ -151,14 +149,6 @@ export class Walk {
   }
 }
 
-/** Tells which objects the edits take out of a sequence. */
-function movedIn(edits: readonly SequenceEdit<unknown>[]): (item: unknown) => boolean {
-  const objects = new Set<unknown>();
-  for (const { removed } of edits)
-    for (const item of removed) if (isObject(item)) objects.add(item);
-  return (item) => objects.has(item);
-}
-
 /** Whether writes to the children of `before` can turn it into `after`. */
 export function isEditable(before: unknown, after: unknown): boolean {
   return (
@@ -166,7 +156,8 @@ export function isEditable(before: unknown, after: unknown): boolean {
   );
 }
 
-function areAlike(before: unknown, after: unknown): boolean {
+/** Whether the two are containers of one kind, with one notion of key and, if that is fixed, one shape. */
+export function areAlike(before: unknown, after: unknown): boolean {
   const layout = layoutOf(before);
   if (!layout || layout !== layoutOf(after) || kindOf(before) !== kindOf(after)) return false;
   if (Array.isArray(before)) return classOf(before) === classOf(after as unknown[]);

@@ -56,7 +56,7 @@ export function matchEntries(before: unknown, after: unknown, isSame: IsSame): M
 }
 
 /** What the collection itself can tell, or else every entry. */
-function unshared(before: unknown, after: unknown): Unshared {
+export function unshared(before: unknown, after: unknown): Unshared {
   const ask = (before as { [UNSHARED]?(other: unknown): Unshared | undefined })[UNSHARED];
   return ask?.call(before, after) ?? [entriesOf(before), entriesOf(after)];
 }

@@ -1,29 +1,92 @@
 import { diffItems, type SequenceEdit } from '@keepsake/core/internal';
 import { kindOf, type Collection } from '../containers/layout';
+import { diffAtAnchors } from './anchors';
+import { preferInPlace } from './in-place';
+
+type Edit = SequenceEdit<unknown>;
+
+/** Edits of no more items than this are the shortest that there are. */
+const MAX_EXACT = 256;
+
+/** Fewer matches than this between two edits may be there by chance. */
+const MIN_GAP = 32;
+
+/** In items. A chance match is not worth an edit more. */
+const EDIT_COST = 3;
 
 interface Diffable {
-  diff(other: unknown): SequenceEdit<unknown>[];
+  diff(other: unknown): Edit[];
 }
 
 /** The edits between two sequences of one kind, whose items are compared by identity. */
-export function sequenceEdits(before: unknown, after: unknown): SequenceEdit<unknown>[] {
+export function sequenceEdits(before: unknown, after: unknown): Edit[] {
   const kind = kindOf(before);
-  if (kind === 'ImmutableList' || kind === 'ImmutableArray')
-    return (before as Diffable).diff(after);
-  if (kind === 'ImmutableStack') return stackEdits(before as Collection, after as Collection);
-  const removed = Array.from(before as unknown[]);
-  const inserted = Array.from(after as unknown[]);
-  return kind === 'Tuple' ? [{ index: 0, removed, inserted }] : editsBetween(removed, inserted);
+  if (kind === 'ImmutableList' || kind === 'ImmutableArray') {
+    const [oldAt, newAt] = [before, after].map(
+      (side) => (index: number) => (side as Collection).get(index),
+    );
+    return preferInPlace(tightened((before as Diffable).diff(after), newAt), oldAt, newAt);
+  }
+  const [removed, inserted] =
+    kind === 'ImmutableStack'
+      ? unsharedTops(before as Collection, after as Collection)
+      : [Array.from(before as unknown[]), Array.from(after as unknown[])];
+  if (kind === 'Tuple') return [{ index: 0, removed, inserted }];
+  return preferInPlace(
+    editsBetween(removed, inserted),
+    (index) => removed[index],
+    (index) => inserted[index],
+  );
 }
 
-function editsBetween(before: unknown[], after: unknown[]): SequenceEdit<unknown>[] {
-  const edits: SequenceEdit<unknown>[] = [];
+export function editsBetween(before: unknown[], after: unknown[]): Edit[] {
+  const edits: Edit[] = [];
   diffItems(before, after, 0, edits);
-  return edits;
+  return tightened(edits, (index) => after[index]);
 }
 
-/** Looks only at the items above the cell from which two stacks share the rest. */
-function stackEdits(before: Collection, after: Collection): SequenceEdit<unknown>[] {
+function sizeOf(edits: readonly Edit[]): number {
+  return edits.reduce((size, edit) => size + edit.removed.length + edit.inserted.length, 0);
+}
+
+/** Looks again at each large cluster of edits. `itemAt` reads the sequence that they lead to. */
+function tightened(edits: Edit[], itemAt: (index: number) => unknown): Edit[] {
+  if (sizeOf(edits) <= MAX_EXACT) return edits;
+  return clustersOf(edits).flatMap((cluster) => {
+    const size = sizeOf(cluster);
+    if (size <= MAX_EXACT) return cluster;
+    const start = cluster[0].index;
+    const before: unknown[] = [];
+    const after: unknown[] = [];
+    for (const { index, removed, inserted } of cluster) {
+      while (start + after.length < index) {
+        const item = itemAt(start + after.length);
+        before.push(item);
+        after.push(item);
+      }
+      for (const item of removed) before.push(item);
+      for (const item of inserted) after.push(item);
+    }
+    if (before.length === 0 || after.length === 0) return cluster;
+    const anchored = diffAtAnchors(before, after, start);
+    const saved = size - sizeOf(anchored);
+    return saved > EDIT_COST * (anchored.length - cluster.length) ? anchored : cluster;
+  });
+}
+
+function clustersOf(edits: readonly Edit[]): Edit[][] {
+  const clusters: Edit[][] = [];
+  let end = -Infinity;
+  for (const edit of edits) {
+    if (edit.index - end < MIN_GAP) clusters.at(-1)!.push(edit);
+    else clusters.push([edit]);
+    end = edit.index + edit.inserted.length;
+  }
+  return clusters;
+}
+
+/** The items above the cell from which two stacks share the rest. */
+function unsharedTops(before: Collection, after: Collection): [unknown[], unknown[]] {
   const removed: unknown[] = [];
   const inserted: unknown[] = [];
   while (before !== after && before.size + after.size > 0) {
@@ -35,5 +98,5 @@ function stackEdits(before: Collection, after: Collection): SequenceEdit<unknown
       after = after.pop();
     }
   }
-  return editsBetween(removed, inserted);
+  return [removed, inserted];
 }

@@ -1,7 +1,13 @@
 import { type SequenceEdit } from './api';
 
-/** The search below costs the square of the edits that it finds, so it gives up past this many. */
+/** The search below costs the square of the edits that it finds, so it looks for this many at a time. */
 const MAX_DISTANCE = 256;
+
+/** A search goes on while it passes this many items for each edit. Unrelated random bits give five. */
+const MIN_PACE = 8;
+
+/** So many matches in a row are no accident. */
+const SURE_RUN = 16;
 
 /**
  * Appends to `edits` the edits that turn `before` into `after`, where `after` starts at index
@@ -72,22 +78,44 @@ function shortestPath(
   height: number,
   slide: Slide,
 ): Step | undefined {
+  let origin: Step = { from: start, to: start, diagonal: 0, previous: undefined };
+  for (;;) {
+    const best = furthestFrom(origin, width, height, slide);
+    if (best.to === width && best.to - best.diagonal === height) return best;
+    if (reachOf(best) - reachOf(origin) < MIN_PACE * MAX_DISTANCE) return undefined;
+    // The last edits may be guesses at a stretch that is too long for one search.
+    let sure = best;
+    while (sure !== origin && sure.to - sure.from < SURE_RUN) sure = sure.previous!;
+    origin = sure === origin ? best : sure;
+  }
+}
+
+/** The items of both sequences that a path has passed. */
+function reachOf(step: Step): number {
+  return 2 * step.to - step.diagonal;
+}
+
+/** A path to the end, or else the one that gets furthest. */
+function furthestFrom(origin: Step, width: number, height: number, slide: Slide): Step {
+  let best = origin;
   // The path that gets furthest with `distance` edits, on every other diagonal from `-distance` up.
-  let furthest: Step[] = [{ from: start, to: start, diagonal: 0, previous: undefined }];
+  let furthest = [origin];
   for (let distance = 1; distance <= MAX_DISTANCE; distance++) {
     const next: Step[] = [];
     for (let i = 0; i <= distance; i++) {
       const inserts = i === 0 || (i < distance && furthest[i - 1].to < furthest[i].to);
       const previous = furthest[inserts ? i : i - 1];
       const from = inserts ? previous.to : previous.to + 1;
-      const diagonal = 2 * i - distance;
+      const diagonal = origin.diagonal + 2 * i - distance;
       const step = { from, to: slide(from, from - diagonal), diagonal, previous };
-      if (step.to === width && step.to - diagonal === height) return step;
+      if (step.to <= width && step.to - diagonal <= height && reachOf(step) > reachOf(best))
+        best = step;
+      if (reachOf(best) === width + height) return best;
       next.push(step);
     }
     furthest = next;
   }
-  return undefined;
+  return best;
 }
 
 /** For many overwrites: matches only items that stayed at their index. */
