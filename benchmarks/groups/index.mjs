@@ -4,10 +4,12 @@ import { edit } from './edit/index.mjs';
 import { frozen } from './frozen/index.mjs';
 import { growth } from './growth.mjs';
 import { history } from './history.mjs';
+import { jsonPatch } from './json-patch.mjs';
 import { list } from './list/index.mjs';
 import { map } from './map/index.mjs';
 import { memory } from './memory.mjs';
 import { ordered } from './ordered.mjs';
+import { patches } from './patches.mjs';
 import { set } from './set/index.mjs';
 import { sharing } from './sharing.mjs';
 import { sorted } from './sorted.mjs';
@@ -21,6 +23,8 @@ export const groups = {
   drafts,
   views,
   codec,
+  'json-patch': jsonPatch,
+  patches,
   list,
   map,
   set,
