@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier'; // The root's, which checks the page.
 import { groups } from './groups/index.mjs';
+import { chromiumVersion } from './harness/chromium/run.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { measureGroup } from './harness/measure-group.mjs';
 import { parseOptions } from './harness/options.mjs';
@@ -13,10 +14,18 @@ import { pageFiles } from './report/page.mjs';
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const readJson = (relative) => JSON.parse(readFileSync(pathOf(relative), 'utf8'));
 
+const RACES = 'list map set sorted ordered stack state';
+
+/** The arguments of each run, which may have several parts. */
 const RUNS = {
-  plain: [],
-  mixed: ['list', 'map', 'set', 'sorted', 'ordered', 'stack', 'state', '--mixed'],
-  self: ['list', 'map', 'set', '--self'],
+  plain: [''],
+  chromium: [
+    `${RACES} --chromium --sizes 8,1000,30000`,
+    'edit frozen --chromium',
+    'memory --chromium --sizes 30000',
+  ],
+  mixed: [`${RACES} --mixed`],
+  self: ['list map set --self'],
 };
 const TOOLS = ['an-array-of-english-words', 'benny', 'echarts'];
 
@@ -24,17 +33,21 @@ const { resume } = parseArgs({ options: { resume: { type: 'boolean' } } }).value
 const versions = Object.entries(readJson('package.json').dependencies)
   .filter(([name]) => !TOOLS.includes(name))
   .map(([name, version]) => `\`${name}\` ${version}`);
-const results = resume ? readJson('results.json') : { machine: describeMachine(), versions };
+const machine = { ...describeMachine(), chromium: await chromiumVersion() };
+const results = resume ? readJson('results.json') : { machine, versions };
 
-for (const [run, args] of Object.entries(RUNS)) {
-  const options = parseOptions(args, groups);
-  results.rounds = options.rounds;
-  results[run] ??= [];
-  for (const name of options.groups.slice(results[run].length)) {
-    const result = await measureGroup(name, options, (step) => console.error(`${run}, ${step}`));
-    if (result.rows.some((row) => row.mismatch)) throw new Error(`Checksums differ in ${name}`);
-    results[run].push(result);
-    writeFileSync(pathOf('results.json'), JSON.stringify(results));
+for (const [run, parts] of Object.entries(RUNS)) {
+  const measured = (results[run] ??= []);
+  for (const part of parts) {
+    const options = parseOptions(part.split(' ').filter(Boolean), groups);
+    results.rounds = options.rounds;
+    for (const name of options.groups) {
+      if (measured.some((group) => group.name === name)) continue;
+      const result = await measureGroup(name, options, (step) => console.error(`${run}, ${step}`));
+      if (result.rows.some((row) => row.mismatch)) throw new Error(`Checksums differ in ${name}`);
+      measured.push(result);
+      writeFileSync(pathOf('results.json'), JSON.stringify(results));
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-// docs/performance.md and its charts, from the results of the three runs that publish.mjs makes.
+// docs/performance.md and its charts, from the results of the runs that publish.mjs makes.
 import { CONTENDER_RANGE } from '../harness/rounds.mjs';
 import { RATIO_CAP } from '../harness/summaries.mjs';
 import { ratioChart } from './charts.mjs';
@@ -19,10 +19,12 @@ const worstOf = (rows) => rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
 
 const method = ({ machine, versions, rounds }) => `## Method
 
-${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}. The peers: ${versions.join(', ')}.
+${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node} and Chromium ${machine.chromium}. The peers: ${versions.join(', ')}.
 
 - Each library runs each group in a process of its own, through the built packages, with every argument
   check on. Results are consumed, and their checksums compared.
+- In Chromium each is a browser of its own, and loads a minified bundle. Every collection's rows run at 8
+  items too, and count in the score. benny needs Node, so a loop takes the same samples.
 - After set-up come a garbage collection and a warm-up; then benny samples a batch of operations. A
   row's figure is the median sample of its best of ${rounds} processes. A peer that is over
   ${CONTENDER_RANGE}x slower than the fastest on a row is measured only once.
@@ -36,18 +38,28 @@ ${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node
   strings, objects and tuples, and with several callbacks.
 - One checksum is exempt: \`list\` gives wrong contents on \`slice and concat\` at 100,000 items. Its time counts.`;
 
+const TITLES = { edit: 'The whole edit' };
+
+/** `mixed` is given for Node. */
 function scores(races, mixed) {
   const rows = races.map(({ name, score, rows }) => {
     const scored = rows.filter((row) => row.isScored);
     const worst = worstOf(scored);
     return [
       `[${name}](#${name})`,
-      ...[score, named(mixed, name)?.score].map(formatRatio),
+      ...(mixed ? [score, named(mixed, name)?.score] : [score]).map(formatRatio),
       `${scored.filter((row) => row.ratio < 1).length} of ${scored.length}`,
       `${formatRatio(worst.ratio)}: ${labelOf(worst)}`,
     ];
   });
-  return { header: ['group', 'score', 'mixed run', 'rows lost', 'worst row'], rows };
+  return {
+    header: [
+      ...(mixed ? ['Node', 'score', 'mixed run'] : ['Chromium', 'score']),
+      'rows lost',
+      'worst row',
+    ],
+    rows,
+  };
 }
 
 function noise(self) {
@@ -67,7 +79,7 @@ function rowChart({ name, rows }) {
   );
   const series = { 'smaller or only size': small, 'larger size': large };
   return ratioChart(
-    `${name}: speed against the fastest peer on each row`,
+    `${name}: speed against the fastest peer on each row, on Node`,
     labels,
     series,
     [0.25, 8],
@@ -85,18 +97,22 @@ function section(group, mixed) {
   return blocks;
 }
 
+const inChromium = (group) =>
+  group ? ['In Chromium:', ...blocksOf({ ...group, note: undefined })] : [];
+
 const CHARTED = ['list', 'map', 'set'];
 
 /** The files to write, by their path under docs/. */
 export function pageFiles(results) {
-  const { plain, mixed, self } = results;
-  const races = plain.filter((group) => group.score !== undefined);
+  const { plain, chromium, mixed, self } = results;
+  const races = plain.filter(({ name }) => name === 'frozen' || named(mixed, name));
+  const chromiumRaces = races.map(({ name }) => named(chromium, name));
   const overview = ratioChart(
     'Speed against the fastest peer on each row (geometric mean)',
     races.map(({ name }) => name),
     {
-      'fresh process': races.map(({ score }) => score),
-      'mixed run': races.map(({ name }) => named(mixed, name)?.score),
+      Node: races.map(({ score }) => score),
+      Chromium: chromiumRaces.map(({ score }) => score),
     },
     [1, 4],
   );
@@ -105,14 +121,16 @@ export function pageFiles(results) {
     '`npm run bench:report` writes this page. [Limits of the design](architecture.md#what-the-design-costs) explains the lost rows.',
     '![Scores by group](images/scores.svg)',
     scores(races, mixed),
+    scores(chromiumRaces),
     method(results),
     '## Noise',
     'Keepsake raced against itself in the same way, where every ratio should be 1.',
     noise(self),
     ...plain.flatMap((group) => [
-      `## ${group.name}`,
+      `## ${TITLES[group.name] ?? group.name}`,
       ...(CHARTED.includes(group.name) ? [`![Ratios by row](images/${group.name}.svg)`] : []),
       ...section(group, named(mixed, group.name)),
+      ...inChromium(named(chromium, group.name)),
     ]),
   ];
   return {

@@ -1,4 +1,4 @@
-/* global K, journal, stores, scenarios, localStorage */
+/* global K, journal, stores, scenarios */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';

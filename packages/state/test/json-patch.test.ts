@@ -106,7 +106,7 @@ if (!folder) {
   test.skip('the RFC 6902 cases: skipped because KEEPSAKE_JSON_PATCH is unset', () => {});
 } else {
   const cases = JSON.parse(readFileSync(join(folder, 'spec_tests.json'), 'utf8'));
-  test.each<any>(cases.filter(({ disabled }) => !disabled))('RFC 6902: $comment', (example) => {
+  test.each(cases.filter(({ disabled }) => !disabled))('RFC 6902: $comment', (example) => {
     for (const seed of range(25)) {
       const run = () => jsonOf(applyJsonPatch(dressed(example.doc, seed), example.patch));
       if ('error' in example) expect(run).toThrow(/^applyJsonPatch: operation \d/);
@@ -160,7 +160,7 @@ describe('toJsonPatch', () => {
       },
     });
     let state = ImmutableMap.from(range(1000).map((i) => [`k${i}`, entity()]));
-    const scans = jest.spyOn(Object.getPrototypeOf(state), 'walk');
+    const scans = jest.spyOn(Object.getPrototypeOf(state), 'reduce');
     for (const i of range(5))
       expect(toJsonPatch(state, (state = state.set(`new${i}`, { n: 0 })))).toHaveLength(1);
     expect([reads, scans.mock.calls.length]).toEqual([0, 1]);
@@ -217,14 +217,14 @@ describe('applyJsonPatch', () => {
     ).toBe(state);
   });
 
-  test.each<[unknown, string]>([
+  test.each([
     [null, 'must be an object'],
     [{ op: 'toString', path: '' }, 'op must be one of'],
     [{ op: 'add', path: 'list', value: 1 }, 'path must be a JSON Pointer'],
     [{ op: 'add', path: '/~2', value: 1 }, 'path must be a JSON Pointer'],
     [{ op: 'copy', path: '/b' }, 'from must be a JSON Pointer'],
     [{ op: 'add', path: '/b' }, 'no value'],
-    ...['4', '01', '-1', '1e0', '', 'length'].map((index): [unknown, string] => [
+    ...['4', '01', '-1', '1e0', '', 'length'].map((index) => [
       { op: 'add', path: `/list/${index}`, value: 1 },
       'is no index among 3 items',
     ]),
@@ -244,13 +244,13 @@ describe('applyJsonPatch', () => {
       'nesting limit',
     ],
     [{ op: 'remove', path: '/a'.repeat(100_000) }, 'nesting limit'],
-  ])('refuses operation %#, and names it', (operation: any, cause) => {
+  ])('refuses operation %#, and names it', (operation, cause) => {
     const run = () => applyJsonPatch(state, [{ op: 'add', path: '/list/-', value: 3 }, operation]);
     expect(run).toThrow(cause);
     expect(run).toThrow(
       `applyJsonPatch: operation 1${operation ? ` ('${operation.op}' at '${operation.path.slice(0, 40)}` : ':'}`,
     );
-    expect([state.list.size, ({} as any).polluted]).toEqual([2, undefined]);
+    expect([state.list.size, {}['polluted']]).toEqual([2, undefined]);
   });
 
   test('takes __proto__ as only a key', () => {

@@ -72,7 +72,7 @@ const kinds = {
     ]),
   ]),
 };
-const rowsOf = (container) => Object.values<any>(keepsake.toPlain(container));
+const rowsOf = (container) => Object.values(keepsake.toPlain(container));
 const byId = (rows) => rows.toSorted((a, b) => a.id - b.id);
 
 describe.each(Object.keys(kinds))('rows in %s', (name) => {
@@ -252,10 +252,7 @@ test('a merge reads no entity that neither side changed', () => {
       return ++reads;
     },
   }));
-  for (const base of [
-    ImmutableList.from(entities),
-    ImmutableMap.from(entities.entries()),
-  ] as any[]) {
+  for (const base of [ImmutableList.from(entities), ImmutableMap.from(entities.entries())]) {
     const start = base.set(1, { n: 0 }).set(4000, { n: 0 });
     const state = merged(start, start.set(1, { n: 1 }), start.set(4000, { n: 2 }));
     expect([state.get(1).n, state.get(4000).n, reads]).toEqual([1, 2, 0]);

@@ -16,7 +16,7 @@ export interface Collection extends Iterable<unknown> {
   has(key: unknown): boolean;
   getKey(key: unknown): unknown;
   keys(): Iterable<unknown>;
-  every(predicate: (value: unknown, key: unknown) => boolean): boolean;
+  reduce<Total>(fn: (total: Total, value: unknown, key: unknown) => Total, initial: Total): Total;
   get(key: unknown, fallback?: unknown): unknown;
   set(key: unknown, value: unknown): Collection;
   add(member: unknown): Collection;
