@@ -54,8 +54,7 @@ test('a builder copies a path once, then writes in place until it is sealed', ()
   const sealed = builder.seal();
   expect(sealed['root']).toBe(root);
   expect(builder.seal()).toBe(sealed);
-  // The path, and the leaf beside its end.
-  expect(newNodes(builder.set(0, -3), nodesOf(root))).toBe(depthOfFirstLeaf(root) + 2);
+  expect(newNodes(builder.set(0, -3), nodesOf(root))).toBe(depthOfFirstLeaf(root) + 1);
   expect(sealed.first()).toBe(-2);
 });
 

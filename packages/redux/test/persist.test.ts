@@ -201,7 +201,7 @@ describe('an application that already has stored state', () => {
     expect(state().other).toEqual({ stepsOf: [1], format: 'a4' });
   });
 
-  const layouts: [string, (reducer) => unknown, (state) => any][] = [
+  const layouts: [string, (reducer) => unknown, (state) => unknown][] = [
     ['the root', (reducer) => reducer, (state) => state],
     ['a slice', (a) => combineReducers({ a }), (state) => state.a],
     ['a nested slice', (b) => combineReducers({ a: combineReducers({ b }) }), (s) => s.a.b],
