@@ -253,6 +253,22 @@ describe('applyJsonPatch', () => {
     expect([state.list.size, {}['polluted']]).toEqual([2, undefined]);
   });
 
+  test('takes long patches that append between writes, or test every row of a queue', () => {
+    const pair = (i) => [
+      { op: 'replace', path: `/0/${i}`, value: -1 },
+      { op: 'add', path: '/-', value: i },
+    ];
+    expect(applyJsonPatch([range(5000)], range(5000).flatMap(pair))).toHaveLength(5001);
+    const queue = keepsake.ImmutableQueue.from(range(5000).map((v) => ({ v })));
+    const tests = range(5000).map((i) => ({ op: 'test', path: `/queue/${i}/v`, value: i }));
+    expect(applyJsonPatch({ queue }, tests).queue).toBe(queue);
+  });
+
+  test('shows a long pointer whole', () => {
+    const path = `/${'a'.repeat(200)}/title`;
+    expect(() => applyJsonPatch({}, [{ op: 'remove', path }])).toThrow(path);
+  });
+
   test('takes __proto__ as only a key', () => {
     const result = applyJsonPatch({}, [
       { op: 'add', path: '/__proto__', value: {} },

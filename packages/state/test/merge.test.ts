@@ -186,11 +186,67 @@ test.each([Array, ImmutableList])(
   },
 );
 
+describe.each([Array, ImmutableList])('among equal or neighbouring items', (Kind) => {
+  test.each([
+    ['xxnt', 'xnt', 'xnT', 'xnT'],
+    ['xnt', 'xxnt', 'xxnT', 'xxnT'],
+    ['ababnt', 'abnt', 'abnT', 'abnT'],
+    ['ab', 'aXB', 'aXb', 'aXB'],
+    ['abc', 'aBXc', 'abXc', 'aBXc'],
+    ['001110', '001100', '010111', '010101'],
+  ])('%s, as %s and as %s, becomes %s', (...texts) => {
+    const [base, mine, theirs] = texts.map((text) => Kind.from(text));
+    expect(merged(base, mine, theirs).join('')).toBe(texts[3]);
+    expect(merged(base, theirs, mine).join('')).toBe(texts[3]);
+  });
+});
+
+test('any change to a short sequence counts once, and survives a change elsewhere', () => {
+  const sequence = fc.array(fc.constantFrom(0, 1, 2, { a: 1 }), { maxLength: 8 });
+  fc.assert(
+    fc.property(sequence, sequence, (base, mine) => {
+      expect(merged(base, mine, structuredClone(mine))).toEqual(mine);
+      // A change far from the others is kept beside them, from either side.
+      const [start, changed] = [
+        [...base, 'p', 'q', 'r', 0],
+        [...mine, 'p', 'q', 'r', 0],
+      ];
+      expect(merged(start, start.with(-1, 9), changed)).toEqual(changed.with(-1, 9));
+      expect(merged(start, changed, start.with(-1, 9))).toEqual(changed.with(-1, 9));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('an edit follows its row by id, and never lands on another', () => {
+  const base = [
+    { id: 1, done: false },
+    { id: 2, done: false },
+  ];
+  const theirs = [base[0], { ...base[1], note: 'for 2' }];
+  expect(
+    merged(
+      base,
+      [
+        { id: 2, done: true },
+        { id: 3, done: false },
+      ],
+      theirs,
+    ),
+  ).toEqual([
+    { id: 2, done: true, note: 'for 2' },
+    { id: 3, done: false },
+  ]);
+  expect(mergeVersions(base, [base[0], { id: 3, done: true }], theirs).conflicts).toHaveLength(1);
+});
+
 describe('an ordered collection', () => {
   const of = (text) => ImmutableOrderedSet.from(text);
   test.each([
     ['abc', 'abcx', 'abcy', 'abcxy'],
     ['abcd', 'bcdx', 'abdc', 'bdxc'],
+    ['abcd', 'abdc', 'bacd', 'badc'],
+    ['abcde', 'bcdea', 'Xabcde', 'Xbcdea'],
     ['abcd', 'cd', 'abcyd', 'cyd'],
     ['abcd', 'bcdax', 'bcda', 'bcdax'],
   ])('%s, as %s and as %s, becomes %s', (base, mine, theirs, expected) => {

@@ -96,6 +96,12 @@ describe('a page that is fetched again', () => {
     ]);
   });
 
+  test('is lined up though one row has moved, or the ids lie deep', () => {
+    expect(diff(page, [page[999], ...range(999).map(row)])).toHaveLength(2);
+    const deep = (from) => range(1000, from).map((id) => ({ node: { data: { attrs: { id } } } }));
+    expect(diff(deep(0), deep(-1))).toHaveLength(2);
+  });
+
   test('adds little to a stored timeline', () => {
     const history = Timeline.of(page).commit(fetched(-2));
     expect(stringify(history).length).toBeLessThan(stringify(page).length + 1000);

@@ -13,6 +13,9 @@ export interface JsonPatchInput {
   readonly value?: unknown;
 }
 
+/** The characters of a pointer that an error shows. */
+const POINTER_ROOM = 1000;
+
 const OPS = ['add', 'remove', 'replace', 'move', 'copy', 'test'];
 
 /**
@@ -93,8 +96,10 @@ function readPointer(operation: JsonPatchInput, name: 'path' | 'from'): string[]
 /** An error of the same class as `cause`, which names the operation. */
 function failure(position: number, operation: unknown, cause: unknown): Error {
   const { op, path, from } = Object(operation) as Partial<JsonPatchInput>;
-  const source = from === undefined ? '' : ` from ${describe(from)}`;
-  const subject = isObject(operation) ? ` (${describe(op)} at ${describe(path)}${source})` : '';
+  const source = from === undefined ? '' : ` from ${describe(from, POINTER_ROOM)}`;
+  const subject = isObject(operation)
+    ? ` (${describe(op)} at ${describe(path, POINTER_ROOM)}${source})`
+    : '';
   const { name, message: problem = describe(cause) } = Object(cause) as Partial<Error>;
   const Class = name === 'TypeError' ? TypeError : name === 'RangeError' ? RangeError : Error;
   return new Class(message('', 'applyJsonPatch', `operation ${position}${subject}: ${problem}`), {

@@ -15,6 +15,9 @@ import { ContainerWriter } from '../containers/writer';
 import { type Allowance } from './allowance';
 import { indexFor } from './pointer';
 
+/** Copying or passing so many items of a sequence is charged as one value. */
+const ITEMS_PER_VALUE = 32;
+
 export class Document {
   /** Holds the state as its one item, so that the empty pointer needs no case of its own. */
   private readonly top: OpenContainer;
@@ -86,7 +89,9 @@ class OpenContainer {
       : new ContainerWriter(original, layout);
     if (isFlat(original, layout) || isFrozenKind(original))
       allowance.spend(
-        layout === 'fields' ? Object.keys(original as object).length : lengthOf(original),
+        layout === 'fields'
+          ? Object.keys(original as object).length
+          : lengthOf(original) / ITEMS_PER_VALUE,
       );
   }
 
@@ -99,7 +104,7 @@ class OpenContainer {
     for (const key of keys.slice(depth + 1)) {
       // These two are walked to an index.
       if (kindOf(value) === 'ImmutableStack' || kindOf(value) === 'ImmutableQueue')
-        this.allowance.spend(Math.min(indexFor(key) || 0, lengthOf(value)));
+        this.allowance.spend(Math.min(indexFor(key) || 0, lengthOf(value)) / ITEMS_PER_VALUE);
       value = existing(value, layoutFor(value), key);
     }
     return value;
@@ -138,7 +143,7 @@ class OpenContainer {
 
   private splice(index: number, count: number, items: unknown[]): void {
     this.checkResizable();
-    this.closeAll(); // Their indices are about to shift.
+    if (index < lengthOf(this.writer.contents)) this.closeAll(); // Their indices are about to shift.
     this.writer.splice(index, count, items);
   }
 

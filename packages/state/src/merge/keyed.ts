@@ -33,16 +33,24 @@ export function mergeKeyed(sides: Sides, layout: Layout, merger: Merger): unknow
   const isDisplaced = ({ key, index }: (typeof added)[number]): boolean =>
     childOf(base, layout, key) !== ABSENT || index !== undefined;
   if (isOrdered && added.some(isDisplaced)) {
+    const placedByMe = new Set(matchEntries(base, mine, isUnchanged).added.map(({ key }) => key));
     const placed = keysToPlace(
       sides as Sides<Collection>,
       added.map(({ key }) => key),
+      placedByMe,
       (key) => {
         const choice = merger.conflicts.choose(sidesAt(key), key);
         if (typeof choice !== 'string' && layout === 'map') write(key, choice.value);
         return choice === 'theirs';
       },
     );
-    return reordered(writer.finish() as Collection, layout, theirs as Collection, placed);
+    return reordered(
+      writer.finish() as Collection,
+      layout,
+      theirs as Collection,
+      placed,
+      placedByMe,
+    );
   }
   for (const { key } of layout === 'fields' ? [] : added) {
     const [old, value] = [(base as Collection).getKey(key), writer.get(key)];

@@ -21,6 +21,10 @@ export function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (isObject(a) && isObject(b) && structuralComparer.equals(a, b));
 }
 
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+}
+
 export class Conflicts {
   readonly list: MergeConflict[] = [];
   /** The keys that lead to the place being merged. */

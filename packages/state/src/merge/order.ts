@@ -1,17 +1,15 @@
 // Merges the order of an ordered map or set, where the other side has done more than append and remove.
 import { ABSENT, REBUILD } from '@keepsake/core/internal';
 import { type Collection, type Layout } from '../containers/layout';
-import { isUnchanged } from '../patch/diff';
-import { matchEntries } from '../patch/match-entries';
 import { type Sides } from './merger';
 
 /** Those of `keys` that go where they put them. `takesTheirs` decides for one that we put elsewhere. */
 export function keysToPlace(
   { base, mine, theirs }: Sides<Collection>,
   keys: readonly unknown[],
+  placedByMe: ReadonlySet<unknown>,
   takesTheirs: (key: unknown) => boolean,
 ): unknown[] {
-  const placedByMe = new Set(matchEntries(base, mine, isUnchanged).added.map(({ key }) => key));
   const [myNext, theirNext] = [successors(mine, theirs), successors(theirs, mine)];
   return keys.filter((key) => {
     const myKey = mine.getKey(key);
@@ -28,12 +26,13 @@ function successors(collection: Collection, other: Collection): Map<unknown, unk
   return new Map(keys.map((key, i) => [key, i + 1 < keys.length ? keys[i + 1] : ABSENT]));
 }
 
-/** `merged`, with each of `keys` just before the key that it precedes in `theirs`. O(n). */
+/** `merged`, with each of `keys` just before the next key of `theirs` that neither side placed. O(n). */
 export function reordered(
   merged: Collection,
   layout: Layout,
   theirs: Collection,
   keys: readonly unknown[],
+  placedByMe: ReadonlySet<unknown>,
 ): Collection {
   const placed = new Set(keys);
   const leaving = new Set<unknown>();
@@ -44,7 +43,7 @@ export function reordered(
     if (placed.has(key)) {
       run.push(key);
       leaving.add(merged.getKey(key));
-    } else if (run.length > 0) {
+    } else if (run.length > 0 && !placedByMe.has(merged.getKey(key))) {
       runBefore.set(merged.getKey(key), run);
       run = [];
     }

@@ -3,24 +3,16 @@
 import { wrongType } from '@keepsake/core/internal';
 import { ContainerWriter } from '../containers/writer';
 import { isUnchanged } from '../patch/diff';
-import { stretchesBetween } from '../patch/stretches';
-import { isSame, type Merger, type Sides } from './merger';
+import { hunksOf, type Hunk } from './hunks';
+import { areSame, type Merger, type Sides } from './merger';
 
-/** The items of the base from `start` on give way to `inserted`. */
-interface Hunk {
-  readonly isMine: boolean;
-  readonly start: number;
-  readonly removed: readonly unknown[];
-  readonly inserted: readonly unknown[];
-  /** Whether it is one item, changed in place. */
-  readonly isInPlace: boolean;
-}
-
-export function mergeSequence({ base, mine, theirs }: Sides, merger: Merger): unknown {
+export function mergeSequence(versions: Sides, merger: Merger): unknown {
+  const { mine, theirs } = versions;
+  if (isUnchanged(mine, theirs)) return mine;
   const writer = new ContainerWriter(mine, 'sequence');
   /** How much longer than the base the result is, up to the group at hand. */
   let growth = 0;
-  for (const group of groupsOf([...hunksOf(base, mine, true), ...hunksOf(base, theirs, false)])) {
+  for (const group of groupsOf(hunksOf(versions))) {
     const { start } = group[0];
     const sides = sidesOf(group);
     const items = settle(group, sides, merger);
@@ -34,27 +26,6 @@ export function mergeSequence({ base, mine, theirs }: Sides, merger: Merger): un
     growth += items.length - sides.base.length;
   }
   return writer.finish();
-}
-
-function hunksOf(base: unknown, side: unknown, isMine: boolean): Hunk[] {
-  const hunks: Hunk[] = [];
-  let growth = 0;
-  for (const { index, removed, inserted, isPaired } of stretchesBetween(base, side)) {
-    const start = index - growth;
-    growth += inserted.length - removed.length;
-    if (!isPaired) hunks.push({ isMine, start, removed, inserted, isInPlace: false });
-    for (let i = 0; isPaired && i < removed.length; i++) {
-      if (isUnchanged(removed[i], inserted[i])) continue;
-      hunks.push({
-        isMine,
-        start: start + i,
-        removed: [removed[i]],
-        inserted: [inserted[i]],
-        isInPlace: true,
-      });
-    }
-  }
-  return hunks;
 }
 
 /** Hunks that merely touch stay apart, but for two insertions at one place. */
@@ -101,8 +72,7 @@ function settle(
   if (group.length === 1) return isMine ? mine : theirs;
   if (group.every((hunk) => hunk.isInPlace))
     return [merger.child(start, { base: base[0], mine: mine[0], theirs: theirs[0] })];
-  if (mine.length === theirs.length && mine.every((item, i) => isSame(item, theirs[i])))
-    return mine;
+  if (areSame(mine, theirs)) return mine;
   if (base.length === 0) return mine.concat(theirs);
   if (group.every((hunk) => hunk.inserted.length === 0)) return [];
   const items = merger.conflicts.settle(sides, start);

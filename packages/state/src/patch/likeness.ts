@@ -3,22 +3,33 @@ import { hash } from '@keepsake/core';
 import { combine, isDate, isObject } from '@keepsake/core/internal';
 import { layoutOf, lengthOf, type Collection, type Fields } from '../containers/layout';
 
-const MAX_DEPTH = 3;
+const MAX_VALUES = 256;
 const MAX_CHILDREN = 32;
+export const MIN_LIKENESS = 1 / 2;
 
-/** A number that is the same for copies. It reads only the top of a deep or a large value. */
-export function fingerprintOf(value: unknown, depth = 0): number {
-  if (!isObject(value)) return hash(value);
-  const layout = layoutOf(value);
-  if (!layout) return isDate(value) ? hash(value.getTime()) : 0;
-  if (depth === MAX_DEPTH) return 0;
-  const size = layout === 'fields' ? 0 : lengthOf(value);
-  if (size > MAX_CHILDREN) return size;
-  const children =
-    layout === 'fields' ? Object.values(value).slice(0, MAX_CHILDREN) : (value as Collection);
-  let code = size;
-  for (const child of children) code = combine(code, fingerprintOf(child, depth + 1));
-  return code;
+/** A number that is the same for copies. It reads only the start of a deep or a large value. */
+export function fingerprintOf(root: unknown): number {
+  let left = MAX_VALUES;
+  function visit(value: unknown): number {
+    if (left-- <= 0) return 0;
+    if (!isObject(value)) return hash(value);
+    const layout = layoutOf(value);
+    if (!layout) return isDate(value) ? hash(value.getTime()) : 0;
+    const size = layout === 'fields' ? 0 : lengthOf(value);
+    if (size > MAX_CHILDREN) return size;
+    const children =
+      layout === 'fields' ? Object.values(value).slice(0, MAX_CHILDREN) : (value as Collection);
+    let code = size;
+    for (const child of children) code = combine(code, visit(child));
+    return code;
+  }
+  return visit(root);
+}
+
+/** An object's or a record's `id`, if that is a primitive. */
+export function idOf(item: unknown): unknown {
+  const id = layoutOf(item) === 'fields' ? (item as Fields).id : undefined;
+  return isObject(id) ? undefined : id;
 }
 
 /** The share of their fields in which two objects or records agree, and for other values 0. */
@@ -27,7 +38,7 @@ export function likeness(before: unknown, after: unknown): number {
   const [a, b] = [before, after] as Fields[];
   const names = Object.keys(a);
   const agreeing = names.filter(
-    (name) => Object.hasOwn(b, name) && fingerprintOf(a[name], 1) === fingerprintOf(b[name], 1),
+    (name) => Object.hasOwn(b, name) && fingerprintOf(a[name]) === fingerprintOf(b[name]),
   );
   return agreeing.length / Math.max(names.length, Object.keys(b).length, 1);
 }

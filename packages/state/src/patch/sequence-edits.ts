@@ -1,7 +1,7 @@
 import { diffItems, type SequenceEdit } from '@keepsake/core/internal';
 import { kindOf, type Collection } from '../containers/layout';
 import { diffAtAnchors } from './anchors';
-import { preferInPlace } from './in-place';
+import { preferInPlace, sizeOf } from './in-place';
 
 type Edit = SequenceEdit<unknown>;
 
@@ -43,10 +43,6 @@ export function editsBetween(before: unknown[], after: unknown[]): Edit[] {
   const edits: Edit[] = [];
   diffItems(before, after, 0, edits);
   return tightened(edits, (index) => after[index]);
-}
-
-function sizeOf(edits: readonly Edit[]): number {
-  return edits.reduce((size, edit) => size + edit.removed.length + edit.inserted.length, 0);
 }
 
 /** Looks again at each large cluster of edits. `itemAt` reads the sequence that they lead to. */

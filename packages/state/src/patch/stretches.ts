@@ -1,7 +1,7 @@
 // What became of each changed stretch of a sequence. Patches and merging both start from this.
 import { isObject, type SequenceEdit } from '@keepsake/core/internal';
 import { isFixed } from '../containers/layout';
-import { fingerprintOf, likeness } from './likeness';
+import { fingerprintOf, idOf, likeness, MIN_LIKENESS } from './likeness';
 import { editsBetween, sequenceEdits } from './sequence-edits';
 
 export interface Stretch extends SequenceEdit<unknown> {
@@ -9,7 +9,8 @@ export interface Stretch extends SequenceEdit<unknown> {
   readonly isPaired: boolean;
 }
 
-const MIN_LIKENESS = 1 / 2;
+/** Where at most one item in so many has moved, the others may still be copies. */
+const FEW_MOVED = 4;
 
 export function stretchesBetween(before: unknown, after: unknown): Stretch[] {
   const edits = sequenceEdits(before, after);
@@ -19,7 +20,8 @@ export function stretchesBetween(before: unknown, after: unknown): Stretch[] {
     const { index, removed, inserted } = edit;
     if (isFixed(before)) stretches.push({ index, removed, inserted, isPaired: true });
     // Items that took each other's places are unrelated, and a splice keeps them shared.
-    else if (inserted.some(isMoved)) stretches.push({ index, removed, inserted, isPaired: false });
+    else if (inserted.filter(isMoved).length * FEW_MOVED > inserted.length)
+      stretches.push({ index, removed, inserted, isPaired: false });
     else if (removed.length * inserted.length > 1 && removed.some(isObject))
       pairCopies(edit, stretches);
     else stretches.push({ index, removed, inserted, isPaired: removed.length === inserted.length });
@@ -51,9 +53,7 @@ function pairCopies(
       isPaired: removals === insertions,
     });
   };
-  const [mine, theirs] = [removed, inserted].map((items) =>
-    items.map((item) => fingerprintOf(item)),
-  );
+  const [mine, theirs] = labelsOf(removed, inserted);
   for (const gap of editsBetween(mine, theirs)) {
     take(gap.index - y, gap.index - y);
     const [removals, insertions] = [gap.removed.length, gap.inserted.length];
@@ -72,4 +72,13 @@ function pairCopies(
     take(back, back);
   }
   take(removed.length - x, inserted.length - y);
+}
+
+/** What to line items up by: their ids if those tell them apart and some recur, and else their contents. */
+function labelsOf(removed: readonly unknown[], inserted: readonly unknown[]): unknown[][] {
+  const [oldIds, newIds] = [removed.map(idOf), inserted.map(idOf)];
+  const known = new Set(oldIds);
+  const areUsable =
+    known.size === removed.length && !known.has(undefined) && newIds.some((id) => known.has(id));
+  return areUsable ? [oldIds, newIds] : [removed.map(fingerprintOf), inserted.map(fingerprintOf)];
 }
