@@ -53,7 +53,8 @@ for (const { page, stem } of samples) {
     const options = { bundle: true, platform: 'node', format: 'esm', outfile: `${stem}.mjs` };
     const js =
       "import { createRequire } from 'module'; const require = createRequire(import.meta.url);";
-    buildSync({ ...options, entryPoints: [`${stem}.mts`], banner: { js } });
+    const define = { __dirname: JSON.stringify(dirname(stem)) };
+    buildSync({ ...options, define, entryPoints: [`${stem}.mts`], banner: { js } });
     run(dirname(stem), process.execPath, `${stem}.mjs`);
   });
 }
