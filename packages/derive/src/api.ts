@@ -9,15 +9,15 @@ export interface AnyMap extends Iterable<[unknown, unknown]> {
   equals(other: unknown): boolean;
 }
 
-type Key<M> = M extends Iterable<[infer K, unknown]> ? K : never;
-type Value<M> = M extends Iterable<[unknown, infer V]> ? V : never;
+type KeyOf<M> = M extends Iterable<[infer K, unknown]> ? K : never;
+type ValueOf<M> = M extends Iterable<[unknown, infer V]> ? V : never;
 
 /** A map of `V`s with the notion of key that `M` has. */
 type Like<M, V> = M extends { readonly [Symbol.toStringTag]: 'ImmutableSortedMap' }
-  ? ImmutableSortedMap<Key<M>, V>
-  : ImmutableMap<Key<M>, V>;
+  ? ImmutableSortedMap<KeyOf<M>, V>
+  : ImmutableMap<KeyOf<M>, V>;
 
-type Fn<M, Result> = (value: Value<M>, key: Key<M>) => Result;
+type Fn<M, Result> = (value: ValueOf<M>, key: KeyOf<M>) => Result;
 
 /**
  * A selector that gives the map `M`, and whose methods make further selectors. Each remembers its last
@@ -31,14 +31,14 @@ export interface View<State, M> {
    * @example
    * const selectOpen = issues.filter((issue) => issue.open);
    */
-  filter<Kept extends Value<M>>(
-    predicate: (value: Value<M>, key: Key<M>) => value is Kept,
+  filter<Kept extends ValueOf<M>>(
+    predicate: (value: ValueOf<M>, key: KeyOf<M>) => value is Kept,
   ): View<State, Like<M, Kept>>;
-  filter(predicate: Fn<M, unknown>): View<State, Like<M, Value<M>>>;
+  filter(predicate: Fn<M, unknown>): View<State, Like<M, ValueOf<M>>>;
   /** The same keys with other values. One that `equals` the old leaves the old in place. O(d log n). */
   mapValues<Mapped>(fn: Fn<M, Mapped>): View<State, Like<M, Mapped>>;
   /** A map from each group to a map of its entries. No group is empty. O(d log n). */
-  groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, Value<M>>>>;
+  groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
   /**
    * Like `groupBy`, for entries that are in any number of groups. O(log n) for each group of a change.
    *
@@ -47,7 +47,7 @@ export interface View<State, M> {
    */
   groupByEach<Group>(
     keysOf: Fn<M, Iterable<Group> & object>,
-  ): View<State, ImmutableMap<Group, Like<M, Value<M>>>>;
+  ): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
   /**
    * Combines each value with the one that `keyOf` finds for it in another map, if any. O(log n) for
    * each entry that a change on either side touches.
@@ -57,15 +57,15 @@ export interface View<State, M> {
    */
   join<Other extends AnyMap, Joined>(
     selectOther: (state: State) => Other,
-    keyOf: Fn<M, Key<NoInfer<Other>> | null | undefined>,
-    combine: (value: Value<M>, other: Value<Other> | undefined, key: Key<M>) => Joined,
+    keyOf: Fn<M, KeyOf<NoInfer<Other>> | null | undefined>,
+    combine: (value: ValueOf<M>, other: ValueOf<Other> | undefined, key: KeyOf<M>) => Joined,
   ): View<State, Like<M, Joined>>;
   /**
    * A list of the values, by default in their natural order. Ties go by key. O(d log n) comparisons.
    *
    * @throws TypeError, from the selector, if two values tie and their keys have no order.
    */
-  sort(compare?: Comparator<Value<M>>): (state: State) => ImmutableList<Value<M>>;
+  sort(compare?: Comparator<ValueOf<M>>): (state: State) => ImmutableList<ValueOf<M>>;
   /** The exact sum, rounded once. O(d). */
   sum(fn: Fn<M, number>): (state: State) => number;
   /**
@@ -74,7 +74,7 @@ export interface View<State, M> {
    */
   fold<Total>(steps: {
     readonly initial: Total;
-    readonly add: (total: Total, value: Value<M>, key: Key<M>) => Total;
-    readonly remove: (total: Total, value: Value<M>, key: Key<M>) => Total;
+    readonly add: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
+    readonly remove: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
   }): (state: State) => Total;
 }

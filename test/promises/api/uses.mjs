@@ -7,6 +7,7 @@ import ts from 'typescript';
 
 const { SymbolFlags, TypeFormatFlags } = ts;
 const FORMAT = TypeFormatFlags.NoTruncation | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+const NODE_FORMAT = FORMAT | ts.NodeBuilderFlags.AllowEmptyTuple;
 const printer = ts.createPrinter({ removeComments: true });
 
 const print = (node) =>
@@ -14,6 +15,7 @@ const print = (node) =>
 const angled = (items) => (items.length > 0 ? `<${items.join(', ')}>` : '');
 const valueOf = (type) => `(null! as ${type})`;
 const assign = (value, type) => `{ const _: ${type} = ${value}; }`;
+const alias = (name, type) => `type ${name} = ${type};`;
 const mentions = (text, name) => new RegExp(`\\b${name}\\b`).test(text);
 
 /** `{ label, code }` for each line of a module that compiles while the API is kept. */
@@ -35,7 +37,7 @@ export function usesOf({ checker, isOurs, exports, borrowed, helpers }) {
 
   /** As declared. `getConstraint()` would follow `S extends T` on to the bound of `T`. */
   function boundOf(parameter) {
-    const { constraint } = checker.typeParameterToDeclaration(parameter, undefined, FORMAT);
+    const { constraint } = checker.typeParameterToDeclaration(parameter, undefined, NODE_FORMAT);
     return constraint ? print(constraint) : 'unknown';
   }
 
@@ -43,13 +45,13 @@ export function usesOf({ checker, isOurs, exports, borrowed, helpers }) {
     const all = types.map((type) => ({
       name: type.symbol.name,
       bound: boundOf(type),
-      isOptional: !!type.getDefault(),
+      byDefault: type.getDefault() && text(type.getDefault()),
     }));
     return {
       all,
       declared: angled(all.map(({ name, bound }) => `${name} extends ${bound}`)),
       passed: angled(all.map(({ name }) => name)),
-      fewest: angled(all.filter(({ isOptional }) => !isOptional).map(({ name }) => name)),
+      fewest: angled(all.filter(({ byDefault }) => !byDefault).map(({ name }) => name)),
     };
   }
 
@@ -73,23 +75,41 @@ export function usesOf({ checker, isOurs, exports, borrowed, helpers }) {
       `${callee}${types}(${list.map(({ passed }) => passed).join(', ')})`;
 
     const full = callWith(generics.passed, parameters);
-    const result = text(signature.getReturnType());
+    const shortest = callWith(
+      generics.fewest,
+      parameters.filter(({ isOptional }) => !isOptional),
+    );
     const guard = checker.getTypePredicateOfSignature(signature);
-    const body = [
-      result === 'void' ? `${full};` : assign(full, result),
-      guard?.parameterName
-        ? `if (${full}) ${assign(`$${guard.parameterName}`, text(guard.type))}`
-        : '',
-      `${callWith(
-        generics.fewest,
-        parameters.filter(({ isOptional }) => !isOptional),
-      )};`,
-    ];
-    const code = `(${parameters.map(({ declared }) => declared).join(', ')}) { ${body.join(' ')} }`;
+    const declared = parameters.map(({ declared }) => declared).join(', ');
+    // A type argument that is left out takes its default, in the parameters too.
+    const defaults = generics.all.map(({ name, byDefault }) => byDefault && alias(name, byDefault));
+    const codeFor = (result) =>
+      `(${declared}) { ${[
+        result === 'void' ? `${full};` : assign(full, result),
+        guard?.parameterName
+          ? `if (${full}) ${assign(`$${guard.parameterName}`, text(guard.type))}`
+          : '',
+        `{ ${generics.fewest ? defaults.join('') : ''} void function (${declared}) { ${shortest}; }; }`,
+      ].join(' ')} }`;
+
+    const code = codeFor(text(signature.getReturnType()));
     if (!isConditional(code)) return `void function ${generics.declared}${code};`;
     // Two conditional types cannot be compared while they are generic, so these are tried at their bounds.
-    const bounds = generics.all.map(({ name, bound }) => `type ${name} = ${bound};`);
-    return `{ ${bounds.join(' ')} void function ${code}; }`;
+    const result = withoutGenerics(signature.getReturnType());
+    const bounds = [...generics.all, ...result.freed].map(({ name, bound }) => alias(name, bound));
+    return `{ ${bounds.join(' ')} void function ${codeFor(result.text)}; }`;
+  }
+
+  /** The text of `type`, which if it is a generic function leaves its type parameters free. */
+  function withoutGenerics(type) {
+    const [signature] = type.getCallSignatures();
+    if (!signature?.typeParameters) return { text: text(type), freed: [] };
+    const kind = ts.SyntaxKind.FunctionType;
+    const node = checker.signatureToSignatureDeclaration(signature, kind, undefined, NODE_FORMAT);
+    return {
+      text: print(ts.factory.createFunctionTypeNode(undefined, node.parameters, node.type)),
+      freed: typeParameters(signature.typeParameters).all,
+    };
   }
 
   function calls(label, callee, signatures) {
