@@ -5,6 +5,8 @@
 const TOLERANCE = 1.15;
 const PATIENCE_MS = 1000;
 const ATTEMPTS = 2;
+/** Eases the best time after each vain wait. One freak reading would otherwise hold up every later row. */
+const EASING = 1.05;
 
 const numbers = Int32Array.from({ length: 1024 }, (_, i) => i);
 
@@ -29,12 +31,17 @@ function isQuiet() {
   return times[10] <= pace.fastest * TOLERANCE;
 }
 
+function waitForQuiet() {
+  const deadline = performance.now() + PATIENCE_MS;
+  while (performance.now() < deadline) if (isQuiet()) return;
+  pace.fastest *= EASING;
+}
+
 /** The least result of `measure`, which is started in a calm spell and repeated if that ends early. */
 export async function leastWhenQuiet(measure) {
   let least = Infinity;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const deadline = performance.now() + PATIENCE_MS;
-    while (!isQuiet() && performance.now() < deadline);
+    waitForQuiet();
     least = Math.min(least, await measure());
     if (isQuiet()) break;
   }
