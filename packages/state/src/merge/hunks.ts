@@ -31,9 +31,12 @@ function hunkOf(
   inserted: readonly unknown[],
   isPaired: boolean,
 ): Hunk {
-  const [[old], [item]] = [removed, inserted];
-  const isAnother = !Object.is(idOf(old), idOf(item)) && likeness(old, item) < MIN_LIKENESS;
-  return { isMine, start, removed, inserted, isInPlace: isPaired && !isAnother };
+  const isInPlace = isPaired && !isAnother(removed[0], inserted[0]);
+  return { isMine, start, removed, inserted, isInPlace };
+}
+
+function isAnother(old: unknown, item: unknown): boolean {
+  return !Object.is(idOf(old), idOf(item)) && likeness(old, item) < MIN_LIKENESS;
 }
 
 function changesOf(
@@ -47,9 +50,11 @@ function changesOf(
   for (const { index, removed, inserted, isPaired } of stretchesBetween(base, side)) {
     const start = index - growth;
     growth += inserted.length - removed.length;
-    if (!isPaired)
+    if (!isPaired) {
       hunks.push(earliest(hunkOf(isMine, start, removed, inserted, false), hunks.at(-1), baseAt));
-    for (let i = 0; isPaired && i < removed.length; i++) {
+      continue;
+    }
+    for (let i = 0; i < removed.length; i++) {
       if (!isUnchanged(removed[i], inserted[i]))
         hunks.push(hunkOf(isMine, start + i, [removed[i]], [inserted[i]], true));
     }

@@ -40,13 +40,12 @@ function writesFor(
   const writes: Edit[] = [];
   for (const run of runs) {
     const last = run.at(-1)!;
-    if (run.length === 1) writes.push(last);
-    else if (run.some(({ removed }) => removed.some(isObject))) return undefined;
-    for (
-      let index = run[0].index;
-      run.length > 1 && index < last.index + last.inserted.length;
-      index++
-    ) {
+    if (run.length === 1) {
+      writes.push(last);
+      continue;
+    }
+    if (run.some(({ removed }) => removed.some(isObject))) return undefined;
+    for (let index = run[0].index; index < last.index + last.inserted.length; index++) {
       const [old, item] = [oldAt(index), newAt(index)];
       if (Object.is(old, item)) continue;
       if (writes.push({ index, removed: [old], inserted: [item] }) > most) return undefined;
