@@ -21,7 +21,12 @@ import { ArrayBuilder } from './builder';
 import { WindowIterator } from './iterator';
 import { spliced } from './splice';
 
-export const traits: Traits = { kind: 'ImmutableArray', shape: 'sequence', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableArray',
+  shape: 'sequence',
+  ordered: true,
+  writes: 'copy',
+};
 
 export class FlatArray<T> extends BaseSequence<T> {
   constructor(

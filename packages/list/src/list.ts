@@ -48,7 +48,12 @@ import { ListBuilder } from './builder';
 import { diffTrees } from './diff';
 import { deservesDirectory, directoryOf, slotFor, type Directory } from './directory';
 
-export const traits: Traits = { kind: 'ImmutableList', shape: 'sequence', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableList',
+  shape: 'sequence',
+  ordered: true,
+  writes: 'index',
+};
 
 /** Refilling only half a buffer keeps alternating pushes and pops from moving a leaf each time. */
 const REFILL = LEAF_CAPACITY / 2;

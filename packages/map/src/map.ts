@@ -45,7 +45,7 @@ import {
 } from '@keepsake/hamt';
 import { HashMapBuilder } from './builder';
 
-export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: false };
+export const traits: Traits = { kind: 'ImmutableMap', shape: 'map', ordered: false, writes: 'key' };
 
 export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   constructor(

@@ -35,7 +35,12 @@ import {
 } from '@keepsake/core/internal';
 import { QueueBuilder } from './builder';
 
-export const traits: Traits = { kind: 'ImmutableQueue', shape: 'sequence', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableQueue',
+  shape: 'sequence',
+  ordered: true,
+  writes: 'ends',
+};
 
 export class TreeQueue<T> extends Reader<number, T, T> {
   constructor(

@@ -40,7 +40,7 @@ import {
 } from '@keepsake/hamt';
 import { HashSetBuilder } from './builder';
 
-export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: false };
+export const traits: Traits = { kind: 'ImmutableSet', shape: 'set', ordered: false, writes: 'key' };
 
 export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   constructor(

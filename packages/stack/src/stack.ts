@@ -21,7 +21,12 @@ import {
 import { StackBuilder } from './builder';
 import { StackIterator } from './iterator';
 
-export const traits: Traits = { kind: 'ImmutableStack', shape: 'sequence', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableStack',
+  shape: 'sequence',
+  ordered: true,
+  writes: 'top',
+};
 
 export class LinkedStack<T> extends Reader<number, T, T> {
   constructor(

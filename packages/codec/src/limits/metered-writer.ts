@@ -4,7 +4,7 @@ import {
   ContainerWriter,
   isFlat,
   isFrozenKind,
-  kindOf,
+  writesOf,
   layoutOf,
   lengthOf,
   type Collection,
@@ -32,8 +32,8 @@ export function meteredChild(
   layout: Layout | undefined = layoutOf(container),
 ): unknown {
   if (layout) {
-    const kind = kindOf(container);
-    const isWalked = kind === 'ImmutableStack' || kind === 'ImmutableQueue';
+    const writes = writesOf(container);
+    const isWalked = writes === 'top' || writes === 'ends';
     meter(isWalked ? lengthOf(container) : 1, container as object, [key]);
   }
   return childOf(container, layout, key);
@@ -91,7 +91,7 @@ export class MeteredWriter extends ContainerWriter {
   private costOfCopy(): number {
     const { contents, layout } = this;
     if (layout === 'fields') return Object.keys(contents as Fields).length * ENTRY_COST;
-    return lengthOf(contents) * (kindOf(contents) === 'ImmutableStack' ? ENTRY_COST : 1);
+    return lengthOf(contents) * (writesOf(contents) === 'top' ? ENTRY_COST : 1);
   }
 
   private payForPath(key?: unknown): void {

@@ -14,6 +14,9 @@ export const REBUILD = Symbol.for('keepsake.rebuild');
  */
 export const UNSHARED = Symbol.for('keepsake.unshared');
 
+/** Key of the method with which a draft gives its contents so far, as a sealed value. */
+export const CURRENT = /* @__PURE__ */ Symbol.for('keepsake.current');
+
 export interface UnsharedEntry {
   readonly key: unknown;
   /** Means nothing in a set. */
@@ -23,7 +26,7 @@ export interface UnsharedEntry {
 }
 
 /** Some entries of each side. All the others are identical in both, and in the same order. */
-export type Unshared = [mine: UnsharedEntry[], theirs: UnsharedEntry[]];
+export type Unshared = [before: UnsharedEntry[], after: UnsharedEntry[]];
 
 export interface Traits {
   /** The public name, such as `'ImmutableList'`. */
@@ -32,7 +35,23 @@ export interface Traits {
   readonly shape: 'sequence' | 'map' | 'set' | 'record';
   /** Whether iteration order is part of the value. */
   readonly ordered: boolean;
+  /** Missing on the values of an older installed copy: read it with `writesOf`. */
+  readonly writes?: Writes;
 }
+
+/**
+ * How a kind is written to.
+ *
+ * - `key`: by `set` or `add`, and `delete`, each of which copies one path.
+ * - `index`: by `set` and `replaceRange`, each of which copies one path.
+ * - `copy`: by the same methods, which copy every item.
+ * - `top`: by `push` and `pop`, as a stack is.
+ * - `ends`: by `enqueue` and `dequeue`, as a queue is.
+ * - `rebuild`: only by building it again, as a frozen map is.
+ * - `fixed`: by building it again with the same fields or length, as a record is.
+ * - `none`: not at all. Paths, patches and drafts do not look inside it.
+ */
+export type Writes = 'key' | 'index' | 'copy' | 'top' | 'ends' | 'rebuild' | 'fixed' | 'none';
 
 export function traitsOf(value: unknown): Traits | undefined {
   return (value as { [TRAITS]?: Traits } | null | undefined)?.[TRAITS];

@@ -41,7 +41,7 @@ export type ImmutableRecord<Fields> = Readonly<Fields> & RecordMethods<Fields>;
 
 type FieldTable = Readonly<Record<string, unknown>>;
 
-const traits: Traits = { kind: 'Record', shape: 'record', ordered: false };
+const traits: Traits = { kind: 'Record', shape: 'record', ordered: false, writes: 'fixed' };
 
 /** The fields are the instance's own properties, so reading one is an ordinary property load. */
 class RecordValue {

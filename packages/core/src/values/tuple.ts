@@ -23,7 +23,7 @@ export interface TupleMethods<Items extends readonly unknown[]> {
 export type Tuple<Items extends readonly unknown[] = readonly unknown[]> = Readonly<Items> &
   TupleMethods<Items>;
 
-const traits: Traits = { kind: 'Tuple', shape: 'sequence', ordered: true };
+const traits: Traits = { kind: 'Tuple', shape: 'sequence', ordered: true, writes: 'fixed' };
 
 // TypeScript destructures by position only what is typed as an array, so a tuple inherits the array
 // methods. It is not a real array, which Immer would draft and `structuralComparer` would take for one.

@@ -19,7 +19,12 @@ import { triesEqual } from '@keepsake/hamt';
 import { findKey, type Finder } from '../lookup/finder';
 import { freeze, type Frozen } from '../lookup/freeze';
 
-export const mapTraits: Traits = { kind: 'FrozenMap', shape: 'map', ordered: false };
+export const mapTraits: Traits = {
+  kind: 'FrozenMap',
+  shape: 'map',
+  ordered: false,
+  writes: 'rebuild',
+};
 
 export class IndexedMap<K, V> extends MapReader<K, V> {
   readonly size: number;

@@ -20,7 +20,12 @@ import { triesEqual } from '@keepsake/hamt';
 import { findKey, type Finder } from '../lookup/finder';
 import { freeze, type Frozen } from '../lookup/freeze';
 
-export const setTraits: Traits = { kind: 'FrozenSet', shape: 'set', ordered: false };
+export const setTraits: Traits = {
+  kind: 'FrozenSet',
+  shape: 'set',
+  ordered: false,
+  writes: 'rebuild',
+};
 
 /** The algebra follows the steps of the native methods, so that its results have their order. */
 export class IndexedSet<T> extends SetReader<T> {

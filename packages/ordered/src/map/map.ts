@@ -38,7 +38,12 @@ import {
 } from '../table/table';
 import { transformTable } from '../table/transform';
 
-export const traits: Traits = { kind: 'ImmutableOrderedMap', shape: 'map', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableOrderedMap',
+  shape: 'map',
+  ordered: true,
+  writes: 'key',
+};
 
 export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
   readonly root: Root;

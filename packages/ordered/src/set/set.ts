@@ -41,7 +41,12 @@ import {
 } from '../table/table';
 import { transformTable } from '../table/transform';
 
-export const traits: Traits = { kind: 'ImmutableOrderedSet', shape: 'set', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableOrderedSet',
+  shape: 'set',
+  ordered: true,
+  writes: 'key',
+};
 
 export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
   readonly root: Root;

@@ -41,7 +41,12 @@ import { filterTree, foldTree, mapTreeValues, walkTree } from '../tree/traverse'
 import { put, remove, type Writable } from '../tree/write';
 import { TreeWriter } from '../tree/writer';
 
-export const traits: Traits = { kind: 'ImmutableSortedMap', shape: 'map', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableSortedMap',
+  shape: 'map',
+  ordered: true,
+  writes: 'key',
+};
 
 export class SortedMap<K, V> extends BaseMap<K, V> implements Writable<K> {
   readonly size: number;

@@ -33,7 +33,12 @@ import { filterTree, foldTree, walkTree } from '../tree/traverse';
 import { put, remove, type Writable } from '../tree/write';
 import { TreeWriter } from '../tree/writer';
 
-export const traits: Traits = { kind: 'ImmutableSortedSet', shape: 'set', ordered: true };
+export const traits: Traits = {
+  kind: 'ImmutableSortedSet',
+  shape: 'set',
+  ordered: true,
+  writes: 'key',
+};
 
 /** The method that keeps `regions`, for an error to name. */
 function operationOf(regions: number): string {

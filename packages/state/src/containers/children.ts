@@ -2,9 +2,11 @@
 import { ABSENT, isIndex, REBUILD } from '@keepsake/core/internal';
 import { copyArray } from './arrays';
 import {
+  isFixed,
   isFrozenKind,
   kindOf,
   lengthOf,
+  writesOf,
   type Collection,
   type Fields,
   type Layout,
@@ -36,8 +38,9 @@ export function childOf(container: unknown, layout: Layout | undefined, key: unk
 }
 
 function itemAt(sequence: unknown, index: number): unknown {
-  if ('length' in (sequence as object)) return (sequence as unknown[])[index];
-  if ('get' in (sequence as object)) return (sequence as Collection).get(index);
+  if (Array.isArray(sequence) || isFixed(sequence)) return (sequence as unknown[])[index];
+  const writes = writesOf(sequence);
+  if (writes === 'index' || writes === 'copy') return (sequence as Collection).get(index);
   const items = (sequence as Collection)[Symbol.iterator]();
   for (; index > 0; index--) items.next();
   return items.next().value;
@@ -45,7 +48,7 @@ function itemAt(sequence: unknown, index: number): unknown {
 
 /** Whether a write copies all of `container`, rather than a path through it. */
 export function isFlat(container: unknown, layout: Layout): boolean {
-  return layout === 'fields' || (layout === 'sequence' && kindOf(container) !== 'ImmutableList');
+  return layout === 'fields' || (layout === 'sequence' && writesOf(container) !== 'index');
 }
 
 /** A flat container's contents, as an object or an array that the caller may change. */

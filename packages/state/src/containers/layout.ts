@@ -1,6 +1,8 @@
 // Collections are recognised through core's protocol and used through their public methods, so
 // paths and patches bundle none of them, and work on those of another installed copy.
-import { isObject, isPlainObject, traitsOf, type REBUILD } from '@keepsake/core/internal';
+import { isObject, isPlainObject, traitsOf, writesOf, type REBUILD } from '@keepsake/core/internal';
+
+export { writesOf };
 
 /** How a container is addressed: by property name, by position, by key or by member. */
 export type Layout = 'fields' | 'sequence' | 'map' | 'set';
@@ -43,7 +45,7 @@ export function layoutOf(value: unknown): Layout | undefined {
   if (!traits)
     return isPlainObject(value) ? 'fields' : Array.isArray(value) ? 'sequence' : undefined;
   if (traits.shape !== 'record') return traits.shape;
-  return traits.kind === 'Record' ? 'fields' : undefined;
+  return isFixed(value) ? 'fields' : undefined;
 }
 
 /** The public name of a Keepsake value, such as `'ImmutableList'`. */
@@ -53,13 +55,11 @@ export function kindOf(value: unknown): string | undefined {
 
 /** Records and tuples keep the fields and the length that their types state. */
 export function isFixed(container: unknown): boolean {
-  const kind = kindOf(container);
-  return kind === 'Record' || kind === 'Tuple';
+  return writesOf(container) === 'fixed';
 }
 
 export function isFrozenKind(container: unknown): boolean {
-  const kind = kindOf(container);
-  return kind === 'FrozenMap' || kind === 'FrozenSet';
+  return writesOf(container) === 'rebuild';
 }
 
 /** Whether a keyed container's order comes from its history, and so must be put in a patch. */

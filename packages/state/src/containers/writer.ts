@@ -10,7 +10,7 @@ import {
   withEntry,
   withoutEntry,
 } from './children';
-import { keepsInsertionOrder, kindOf, type Collection, type Fields, type Layout } from './layout';
+import { keepsInsertionOrder, writesOf, type Collection, type Fields, type Layout } from './layout';
 
 /**
  * Makes any number of writes to one container, and never alters it. A flat container is copied once,
@@ -63,17 +63,17 @@ export class ContainerWriter {
 
   /** Puts `items` in the place of `count` items from `start` on, and returns those. */
   splice(start: number, count: number, items: readonly unknown[]): unknown[] {
-    const kind = kindOf(this.current);
+    const writes = writesOf(this.current);
     const sequence = this.current as Collection;
     const end = start + count;
     const removed: unknown[] = [];
-    if (kind === 'ImmutableStack' && start === 0) {
+    if (writes === 'top' && start === 0) {
       let stack = sequence;
       for (; removed.length < count; stack = stack.pop()) removed.push(stack.peek());
       this.current = stack.pushAll(items.toReversed());
     } else if (!this.splicesInTree(start, count, items.length)) {
       return this.spliceThawed(start, end, items);
-    } else if (kind === 'ImmutableList') {
+    } else if (writes === 'index') {
       for (let i = start; i < end; i++) removed.push(sequence.get(i));
       this.current = sequence.replaceRange(start, end, items);
     } else {
@@ -94,8 +94,8 @@ export class ContainerWriter {
 
   /** A list takes any splice without a copy, and a queue those that dequeue and enqueue can make. */
   protected splicesInTree(start: number, count: number, added: number): boolean {
-    const kind = kindOf(this.current);
-    if (kind !== 'ImmutableQueue') return kind === 'ImmutableList';
+    const writes = writesOf(this.current);
+    if (writes !== 'ends') return writes === 'index';
     const { size } = this.current as Collection;
     return start === size || (start === 0 && (added === 0 || count === size));
   }

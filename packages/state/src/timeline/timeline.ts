@@ -15,7 +15,7 @@ import {
 import { ImmutableList } from '@keepsake/list';
 
 /** As a `record`, a timeline is compared field by field under `structuralComparer`. */
-export const traits: Traits = { kind: 'Timeline', shape: 'record', ordered: false };
+export const traits: Traits = { kind: 'Timeline', shape: 'record', ordered: false, writes: 'none' };
 
 export interface Step<State> {
   readonly state: State;
