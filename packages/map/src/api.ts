@@ -8,7 +8,7 @@ import {
 import { HashMap, toMap, traits } from './map';
 
 /**
- * A persistent hash map. Reading or writing a key takes O(log32 n). Between two versions, `equals`,
+ * A persistent hash map. Reading or writing a key takes O(log n). Between two versions, `equals`,
  * `diff` and `merge` without `resolve` cost only what changed. Iteration order is unspecified, but
  * the same in every run for primitive keys and values built from them.
  */

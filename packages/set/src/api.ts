@@ -8,7 +8,7 @@ import {
 import { HashSet, toSet, traits } from './set';
 
 /**
- * A persistent hash set. Finding, adding or deleting a member takes O(log32 n). Between two versions,
+ * A persistent hash set. Finding, adding or deleting a member takes O(log n). Between two versions,
  * `equals`, `diff` and the algebra cost only what changed. Iteration order is unspecified, but the
  * same in every run for primitives and values built from them.
  */

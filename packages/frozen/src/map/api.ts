@@ -5,7 +5,7 @@ import { comparerFor } from '../lookup/options';
 
 /**
  * A map that is built once and tuned for look-ups, and can stand in for a `ReadonlyMap`. A look-up
- * takes O(1), or O(log32 n) among value objects or under a custom comparer. It iterates in the order
+ * takes O(1), or O(log n) among value objects or under a custom comparer. It iterates in the order
  * its keys first came, but `equals` ignores that order, and takes O(n).
  */
 export interface FrozenMap<K, out V> extends MapReads<K, V>, Value<V> {

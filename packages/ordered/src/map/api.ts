@@ -10,7 +10,7 @@ import { emptyTable } from '../table/table';
 
 /**
  * A persistent hash map in insertion order, as the native `Map`: a key keeps its place until it is
- * deleted. Reading a key takes O(log32 n), and writing one O(log n). Between two versions, `equals`,
+ * deleted. Reading or writing a key takes O(log n). Between two versions, `equals`,
  * `diff` and `merge` without `resolve` cost only what changed,
  * though `equals` reads on past keys that have shifted.
  *
@@ -26,6 +26,10 @@ export interface ImmutableOrderedMap<K, out V>
   first(): [K, V] | undefined;
   /** The newest entry. O(log n). */
   last(): [K, V] | undefined;
+  /** The entry at `index`, oldest first. A negative index counts from the end. O(log n). */
+  at(index: number): [K, V] | undefined;
+  /** How many keys come before `key`, or -1 if it is absent. O(log n). */
+  indexOf(key: K): number;
   /** O(n). Returns the receiver if `fn` returns each value. */
   mapValues<U>(fn: (value: V, key: K) => U): ImmutableOrderedMap<K, U>;
   /** O(n). Returns the receiver if every entry is kept. */
@@ -47,6 +51,10 @@ export interface ImmutableOrderedMapBuilder<K, V> extends MapBuilder<
   first(): [K, V] | undefined;
   /** The newest entry. O(log n). */
   last(): [K, V] | undefined;
+  /** The entry at `index`, oldest first. A negative index counts from the end. O(log n). */
+  at(index: number): [K, V] | undefined;
+  /** How many keys come before `key`, or -1 if it is absent. O(log n). */
+  indexOf(key: K): number;
 }
 
 /** The ways to make a map. They work detached, as in `rows.map(ImmutableOrderedMap.from)`. */

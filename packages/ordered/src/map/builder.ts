@@ -1,6 +1,7 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { BaseMapBuilder, type BaseMap, type Batched } from '@keepsake/core/internal';
 import { type TableWriter } from '../table/writer';
+import { entryAt, indexOfKey } from '../table/positions';
 import { findEntry, firstEntry, lastEntry, pairOf } from '../table/table';
 
 export class OrderedMapBuilder<
@@ -31,5 +32,13 @@ export class OrderedMapBuilder<
 
   last(): [K, V] | undefined {
     return pairOf(lastEntry(this.batch.writer));
+  }
+
+  at(index: number): [K, V] | undefined {
+    return pairOf(entryAt(this, this.batch.writer, index));
+  }
+
+  indexOf(key: K): number {
+    return indexOfKey(this.batch.writer, key);
   }
 }

@@ -25,6 +25,7 @@ import { buildTable } from '../table/build';
 import { mergeTables } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
 import { TableWriter } from '../table/writer';
+import { entryAt, indexOfKey } from '../table/positions';
 import { TableIterator, walkTable } from '../table/iterator';
 import { OrderedMapBuilder } from './builder';
 import {
@@ -101,6 +102,14 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
 
   last(): [K, V] | undefined {
     return pairOf(lastEntry(this));
+  }
+
+  at(index: number): [K, V] | undefined {
+    return pairOf(entryAt(this, this, index));
+  }
+
+  indexOf(key: K): number {
+    return indexOfKey(this, key);
   }
 
   keys(): CollectionIterator<K> {

@@ -9,8 +9,8 @@ import { OrderedSet, toSet, traits } from './set';
 import { emptyTable } from '../table/table';
 
 /**
- * A persistent hash set in insertion order, as the native `Set`. Finding a member takes O(log32 n),
- * and adding or deleting one O(log n). Between two versions, `equals`, `diff` and the algebra cost
+ * A persistent hash set in insertion order, as the native `Set`. Finding, adding or deleting a member
+ * takes O(log n). Between two versions, `equals`, `diff` and the algebra cost
  * only what changed, though `equals` reads on past members that have shifted.
  *
  * The algebra orders its results as the native methods do: the receiver's members, then the
@@ -26,6 +26,10 @@ export interface ImmutableOrderedSet<out T>
   first(): T | undefined;
   /** The newest member. O(log n). */
   last(): T | undefined;
+  /** The member at `index`, oldest first. A negative index counts from the end. O(log n). */
+  at(index: number): T | undefined;
+  /** How many members come before `value`, or -1 if it is absent. O(log n). */
+  indexOf(value: T): number;
   /** The results are new items, so they go by the default comparer unless `options` name one. O(n). */
   map<U>(fn: (value: T) => U, options?: ComparerOptions<NoInfer<U>>): ImmutableOrderedSet<U>;
   /** O(n). Returns the receiver if every member is kept. */
@@ -43,6 +47,10 @@ export interface ImmutableOrderedSetBuilder<T> extends SetBuilder<T, ImmutableOr
   first(): T | undefined;
   /** The newest member. O(log n). */
   last(): T | undefined;
+  /** The member at `index`, oldest first. A negative index counts from the end. O(log n). */
+  at(index: number): T | undefined;
+  /** How many members come before `value`, or -1 if it is absent. O(log n). */
+  indexOf(value: T): number;
 }
 
 /** The ways to make a set. They work detached, as in `rows.map(ImmutableOrderedSet.from)`. */

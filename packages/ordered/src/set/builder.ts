@@ -1,6 +1,7 @@
 import { type EqualityComparer } from '@keepsake/core';
 import { BaseSetBuilder, type BaseSet, type Batched } from '@keepsake/core/internal';
 import { type TableWriter } from '../table/writer';
+import { entryAt, indexOfKey } from '../table/positions';
 import { findEntry, firstEntry, lastEntry } from '../table/table';
 
 export class OrderedSetBuilder<
@@ -29,5 +30,13 @@ export class OrderedSetBuilder<
 
   last(): T | undefined {
     return lastEntry(this.batch.writer)?.key;
+  }
+
+  at(index: number): T | undefined {
+    return entryAt(this, this.batch.writer, index)?.key;
+  }
+
+  indexOf(value: T): number {
+    return indexOfKey(this.batch.writer, value);
   }
 }

@@ -29,6 +29,7 @@ import { buildTable } from '../table/build';
 import { combineSets, common, exclusive } from '../table/set-algebra';
 import { diffTables, entryJudge, unsharedEntries } from '../table/diff';
 import { TableWriter } from '../table/writer';
+import { entryAt, indexOfKey } from '../table/positions';
 import { TableIterator, walkTable } from '../table/iterator';
 import { OrderedSetBuilder } from './builder';
 import {
@@ -103,6 +104,14 @@ export class OrderedSet<T> extends BaseSet<T> implements Table<T, undefined> {
 
   last(): T | undefined {
     return lastEntry(this)?.key;
+  }
+
+  at(index: number): T | undefined {
+    return entryAt(this, this, index)?.key;
+  }
+
+  indexOf(value: T): number {
+    return indexOfKey(this, value);
   }
 
   values(): CollectionIterator<T> {
