@@ -124,3 +124,62 @@ test('an action that adds a key is a step', () => {
   const history = undoable((state = {}, { type }) => (type === 'add' ? { a: 1 } : state));
   expect(history(undefined, { type: 'add' }).size).toBe(2);
 });
+
+describe('a slice that is newer than the history', () => {
+  const theme = (state = { dark: false }) => state;
+  const grown = undoable(combineReducers({ text: reducer, settings: combineReducers({ theme }) }));
+  const settings = { theme: { dark: false } };
+
+  function older() {
+    const store = configureStore({
+      reducer: undoable(combineReducers({ text: reducer })),
+      middleware: () => [],
+    });
+    for (const letter of 'abc') store.dispatch(type(letter));
+    store.dispatch(undo());
+    return store;
+  }
+
+  test.each([
+    [undo(), 'a'],
+    [redo(), 'abc'],
+    [jump(0), ''],
+  ])('has its initial state at once after %j', (move, text) => {
+    const replaced = older();
+    const reopened = configureStore({
+      reducer: grown,
+      preloadedState: replaced.getState(),
+      middleware: () => [],
+    });
+    replaced.replaceReducer(grown);
+    for (const store of [replaced, reopened]) {
+      store.dispatch(move);
+      expect(store.getState().present).toEqual({ text, settings });
+      expect(store.getState().size).toBe(4);
+    }
+  });
+
+  test('undo gives back the very state of a reducer that answers every action', () => {
+    const history = undoable((state = { n: 0 }) => ({ n: state.n + 1 }));
+    const first = history(undefined, { type: 'tick' });
+    expect(history(history(first, { type: 'tick' }), undo()).present).toBe(first.present);
+  });
+});
+
+describe('a preloaded timeline that was flattened on the way', () => {
+  const history = undoable(reducer);
+  const state = history(undefined, type('a'));
+
+  test.each([
+    ['JSON', JSON.parse(JSON.stringify(state))],
+    ['structuredClone', structuredClone(state)],
+  ])('by %s is refused, with the way out', (_, preloadedState) => {
+    expect(() => configureStore({ reducer: history, preloadedState })).toThrow(/encode.*decode/);
+  });
+
+  test("a reducer's own state may have the same fields", () => {
+    const wizard = undoable((own = { index: 0, states: [] }) => own);
+    const preloaded = { index: 1, states: ['CA', 'NY'] };
+    expect(wizard(preloaded, { type: 'other' }).present).toBe(preloaded);
+  });
+});

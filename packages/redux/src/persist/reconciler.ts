@@ -1,5 +1,6 @@
 import { checkFunction, isObject, isPlainObject } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
+import { refuseFlattened } from '../undo/flattened';
 import { gather, isSpreadTimeline, spread } from './spread-timeline';
 
 type Slices = Record<string, unknown>;
@@ -45,7 +46,10 @@ function isInstance(value: unknown): boolean {
 
 /** The timeline that `state` is, if what was stored in its place is none. */
 function newUndo(state: unknown, stored: unknown): Timeline<unknown> | undefined {
-  if (Timeline.is(state)) return Timeline.is(stored) ? undefined : state;
+  if (Timeline.is(state)) {
+    refuseFlattened('persistReconciler', stored, () => state.present);
+    return Timeline.is(stored) ? undefined : state;
+  }
   if (!isSpreadTimeline(state) || !isPlainObject(stored)) return undefined;
   // A whitelist may have kept only the present.
   const isHistory = isSpreadTimeline(stored) || ('present' in stored && !hasPresent(state.present));

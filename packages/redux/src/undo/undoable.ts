@@ -2,7 +2,8 @@ import { checkFunction, isIndex, isPlainObject, wrongType } from '@keepsake/core
 import { Timeline } from '@keepsake/state';
 import { readLimit, stepsOf, timelineOf } from '@keepsake/state/internal';
 import type { clearHistory, TimelineAction } from './actions';
-import { isFillingIn } from './filling-in';
+import { filledIn, isFillingIn } from './filling-in';
+import { refuseFlattened } from './flattened';
 import { reportingPersistReducers } from '../persist/nesting';
 import { gather, isSpreadTimeline, spread, strayFields } from '../persist/spread-timeline';
 
@@ -35,6 +36,7 @@ type HistoryAction = TimelineAction | ReturnType<typeof clearHistory>;
  * `redo()`, `jump(index)` and `clearHistory()`. A preloaded state that is no timeline becomes the first step.
  *
  * @throws TypeError for an unknown option, or one of the wrong type.
+ * The reducer throws one for a timeline that went through JSON, and not through `encode` and `decode`.
  * @throws RangeError unless `limit` is a positive integer or `Infinity`.
  * @example
  * const store = configureStore({ reducer: { todos: undoable(todos.reducer, { limit: 100 }) } });
@@ -51,6 +53,7 @@ export function undoable<State, Action extends { type: string }>(
   checkFunction('', 'undoable', reducer, 'reducer');
   checkOptions(options);
   const { limit, filter, groupBy } = options;
+  const fill = (state?: State): State => reducer(state, UNKNOWN_ACTION as Action);
 
   function record(timeline: Timeline<State>, action: Action): Timeline<State> {
     const previous = timeline.present;
@@ -58,7 +61,7 @@ export function undoable<State, Action extends { type: string }>(
     if (Object.is(next, previous)) return timeline;
     const isStep =
       !SET_UP.test(action.type) &&
-      !isFillingIn(previous, next, () => reducer(previous, UNKNOWN_ACTION as Action)) &&
+      !isFillingIn(previous, next, fill) &&
       (!filter || filter(action, next, previous));
     if (!isStep) return timeline.amend(next);
     const label = labelOf(groupBy?.(action, next, previous));
@@ -68,13 +71,17 @@ export function undoable<State, Action extends { type: string }>(
 
   function reduce(timeline: Timeline<State>, action: Action | HistoryAction): Timeline<State> {
     const move = action as HistoryAction;
+    const arrive = (moved: Timeline<State>): Timeline<State> =>
+      moved === timeline ? timeline : moved.amend(filledIn(moved.present, fill));
     switch (move.type) {
       case 'keepsake/undo':
-        return timeline.undo();
+        return arrive(timeline.undo());
       case 'keepsake/redo':
-        return timeline.redo();
+        return arrive(timeline.redo());
       case 'keepsake/jump':
-        return isIndex(move.payload, timeline.size) ? timeline.jump(move.payload) : timeline;
+        return isIndex(move.payload, timeline.size)
+          ? arrive(timeline.jump(move.payload))
+          : timeline;
       case 'keepsake/clearHistory':
         return timeline.clear();
       default:
@@ -91,7 +98,8 @@ export function undoable<State, Action extends { type: string }>(
         ? (state as unknown as typeof next)
         : spread(next);
     }
-    const first = state === undefined ? reducer(undefined, UNKNOWN_ACTION as Action) : state;
+    refuseFlattened('undoable', state, fill);
+    const first = state === undefined ? fill() : state;
     return reduce(Timeline.of(first as State, { limit }), action);
   };
 }
