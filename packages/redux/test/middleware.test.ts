@@ -209,5 +209,5 @@ describe('under undoable', () => {
 test('createMiddlewareOptions refuses bad options', () => {
   const create = K.createMiddlewareOptions as (options: unknown) => unknown;
   expect(() => create({ isSerializable: true })).toThrow('isSerializable must be a function');
-  expect(() => create({ ignoredPaths: [] })).toThrow('options must be { isSerializable }');
+  expect(() => create({ ignoredPaths: [] })).toThrow('options must be { isSerializable, freeze }');
 });

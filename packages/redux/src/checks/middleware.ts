@@ -9,6 +9,7 @@ import {
 } from '@keepsake/core/internal';
 import { Timeline } from '@keepsake/state';
 import { isSpreadTimeline } from '../persist/spread-timeline';
+import { Freezer } from './freezer';
 import { SerializableCheck, TOO_DEEP } from './serializable';
 
 type Entry = [name: string, value: unknown];
@@ -34,24 +35,40 @@ interface MiddlewareOptions {
 export const middlewareOptions: MiddlewareOptions = /* @__PURE__ */ createMiddlewareOptions();
 
 /**
- * {@link middlewareOptions} that also accept what `isSerializable` does, at the same cost. It is
- * asked only about values that would otherwise be reported.
+ * {@link middlewareOptions}, with options of their own. Like Redux Toolkit's checks, they act only in
+ * development.
+ *
+ * - `isSerializable` accepts further values. It is asked only about those that would be reported.
+ * - `freeze` freezes the plain objects and arrays that each action adds to the state, inside
+ *   collections too, so that a stray write throws. It costs what changed.
  *
  * @example
  * const options = createMiddlewareOptions({ isSerializable: (value) => value instanceof Date });
  * configureStore({ reducer, middleware: (getDefault) => getDefault(options) });
  */
 export function createMiddlewareOptions(
-  options: { readonly isSerializable?: ((value: unknown) => boolean) | undefined } = {},
+  options: {
+    readonly isSerializable?: ((value: unknown) => boolean) | undefined;
+    readonly freeze?: boolean | undefined;
+  } = {},
 ): MiddlewareOptions {
   const method = 'createMiddlewareOptions';
-  if (!isPlainObject(options) || Object.keys(options).some((name) => name !== 'isSerializable'))
-    throw wrongType('', method, 'options', '{ isSerializable }', options);
-  const { isSerializable = () => false } = options;
+  const names = ['isSerializable', 'freeze'];
+  if (!isPlainObject(options) || Object.keys(options).some((name) => !names.includes(name)))
+    throw wrongType('', method, 'options', `{ ${names.join(', ')} }`, options);
+  const { isSerializable = () => false, freeze = false } = options;
+  if (typeof freeze !== 'boolean') throw wrongType('', method, 'freeze', 'a boolean', freeze);
   checkFunction('', method, isSerializable, 'isSerializable');
   const check = new SerializableCheck(isSerializable);
+  const freezer = freeze ? new Freezer() : undefined;
   return {
-    immutableCheck: { isImmutable },
+    immutableCheck: {
+      // Redux Toolkit calls this with the state after each action, and never with an action.
+      isImmutable(value) {
+        freezer?.freeze(value);
+        return isImmutable(value);
+      },
+    },
     serializableCheck: {
       isSerializable: (value) => check.acceptsItself(value),
       getEntries: (value) => suspectEntries(check, value as object),

@@ -7,9 +7,19 @@ import { isKind, isObject, traitsOf } from '@keepsake/core/internal';
 
 export interface Sized {
   readonly size: number;
+  readonly comparer?: unknown;
+  readonly compare?: unknown;
 }
 
-/** Covers a trie's 32 subtrees and some of theirs, so hundreds of writes still leave one shared. */
+/** Below this many values, looking at them again is as quick as remembering them. */
+export const WORTH_REMEMBERING = 32;
+
+export function isLargeCollection(value: object): value is Sized {
+  const shape = traitsOf(value)?.shape;
+  return shape !== undefined && shape !== 'record' && (value as Sized).size >= WORTH_REMEMBERING;
+}
+
+/** Covers a trie's 16 subtrees and some of theirs, so hundreds of writes still leave one shared. */
 const LANDMARKS = 96;
 
 interface Reference {
@@ -37,6 +47,7 @@ export class Relatives {
     for (const landmark of landmarksOf(collection)) {
       const other = this.lastSeenIn.get(landmark)?.deref();
       if (!other || !isKind(other, traitsOf(collection)!)) continue;
+      if (other.comparer !== collection.comparer || other.compare !== collection.compare) continue;
       const distance = Math.abs(other.size - collection.size);
       if (distance < gap) [nearest, gap] = [other, distance];
     }
@@ -47,7 +58,7 @@ export class Relatives {
 /** The first objects in a breadth-first walk of own properties. */
 function landmarksOf(collection: Sized): object[] {
   // Unrelated collections share their comparer.
-  const { comparer } = collection as { comparer?: unknown };
+  const { comparer } = collection;
   const found: object[] = [collection];
   for (let i = 0; i < found.length && found.length < LANDMARKS; i++) {
     const node = found[i];

@@ -2,12 +2,9 @@
 // an earlier version that was. Whatever is inside a collection is taken never to be mutated.
 import { isObject, isPlainObject, MAX_NESTING, traitsOf } from '@keepsake/core/internal';
 import { diff, Timeline } from '@keepsake/state';
-import { Relatives, type Sized } from './relatives';
+import { isLargeCollection, Relatives, WORTH_REMEMBERING, type Sized } from './relatives';
 
 type Verdict = 'sound' | 'faulty' | 'too deep';
-
-/** Below this many values, looking at them again is as quick as remembering them. */
-const WORTH_REMEMBERING = 32;
 
 /** Is reported in the place of a value that is nested too deeply. No check accepts it. */
 export const TOO_DEEP = Symbol('cyclic, or nested too deeply');
@@ -62,11 +59,6 @@ export class SerializableCheck {
       return undefined; // A cycle or a dead draft, which the full walk will find.
     }
   }
-}
-
-function isLargeCollection(value: object): value is Sized {
-  const shape = traitsOf(value)?.shape;
-  return shape !== undefined && shape !== 'record' && (value as Sized).size >= WORTH_REMEMBERING;
 }
 
 function childrenOf(value: object): Iterable<unknown> {
