@@ -1,12 +1,7 @@
 // A journal's items: a snapshot, a folded page, single pages, and every kind of change.
 import { ImmutableOrderedMap, openJournal, Timeline } from '@keepsake/collections';
 import { states } from './support/states.mjs';
-
-const storageOver = (items) => ({
-  getItem: (key) => items[key],
-  setItem: (key, text) => void (items[key] = text),
-  removeItem: (key) => void delete items[key],
-});
+import { storageOver } from './support/storage.mjs';
 
 function history() {
   const filler = 'a snapshot this long allows many deltas '.repeat(800);

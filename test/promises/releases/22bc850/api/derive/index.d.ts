@@ -1,0 +1,82 @@
+import { Comparator } from '@keepsake/core';
+import { ImmutableList } from '@keepsake/list';
+import { ImmutableMap } from '@keepsake/map';
+import { ImmutableSortedMap } from '@keepsake/sorted';
+
+/** Any Keepsake map: hashed, ordered, sorted or frozen. */
+interface AnyMap extends Iterable<[unknown, unknown]> {
+    getOrThrow(key: never): unknown;
+    equals(other: unknown): boolean;
+}
+type KeyOf<M> = M extends Iterable<[infer K, unknown]> ? K : never;
+type ValueOf<M> = M extends Iterable<[unknown, infer V]> ? V : never;
+/** A map of `V`s with the notion of key that `M` has. */
+type Like<M, V> = M extends {
+    readonly [Symbol.toStringTag]: 'ImmutableSortedMap';
+} ? ImmutableSortedMap<KeyOf<M>, V> : ImmutableMap<KeyOf<M>, V>;
+type Fn<M, Result> = (value: ValueOf<M>, key: KeyOf<M>) => Result;
+/**
+ * A selector that gives the map `M`, and whose methods make further selectors. Each remembers its last
+ * input and result, and then calls your functions only for the `d` entries that changed. They must be pure.
+ */
+interface View<State, M> {
+    (state: State): M;
+    /**
+     * The entries that `predicate` accepts. O(d log n).
+     *
+     * @example
+     * const selectOpen = issues.filter((issue) => issue.open);
+     */
+    filter<Kept extends ValueOf<M>>(predicate: (value: ValueOf<M>, key: KeyOf<M>) => value is Kept): View<State, Like<M, Kept>>;
+    filter(predicate: Fn<M, unknown>): View<State, Like<M, ValueOf<M>>>;
+    /** The same keys with other values. One that `equals` the old leaves the old in place. O(d log n). */
+    mapValues<Mapped>(fn: Fn<M, Mapped>): View<State, Like<M, Mapped>>;
+    /** A map from each group to a map of its entries. No group is empty. O(d log n). */
+    groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
+    /**
+     * Like `groupBy`, for entries that are in any number of groups. O(log n) for each group of a change.
+     *
+     * @example
+     * const selectCounts = issues.groupByEach((issue) => issue.labels).mapValues((group) => group.size);
+     */
+    groupByEach<Group>(keysOf: Fn<M, Iterable<Group> & object>): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
+    /**
+     * Combines each value with the one that `keyOf` finds for it in another map, if any. O(log n) for
+     * each entry that a change on either side touches.
+     *
+     * @example
+     * issues.join(selectUsers, (issue) => issue.ownerId, (issue, owner) => ({ ...issue, owner }))
+     */
+    join<Other extends AnyMap, Joined>(selectOther: (state: State) => Other, keyOf: Fn<M, KeyOf<NoInfer<Other>> | null | undefined>, combine: (value: ValueOf<M>, other: ValueOf<Other> | undefined, key: KeyOf<M>) => Joined): View<State, Like<M, Joined>>;
+    /**
+     * A list of the values, by default in their natural order. Ties go by key. O(d log n) comparisons.
+     *
+     * @throws TypeError, from the selector, if two values tie and their keys have no order.
+     */
+    sort(compare?: Comparator<ValueOf<M>>): (state: State) => ImmutableList<ValueOf<M>>;
+    /** The exact sum, rounded once. O(d). */
+    sum(fn: Fn<M, number>): (state: State) => number;
+    /**
+     * Whatever `add` and its inverse `remove` keep. Neither may alter `total`, and the order of the
+     * entries must not matter. O(d).
+     */
+    fold<Total>(steps: {
+        readonly initial: Total;
+        readonly add: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
+        readonly remove: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
+    }): (state: State) => Total;
+}
+
+/**
+ * Makes a view of the map that `select` finds in a state: a selector whose methods make selectors
+ * that cost only what changed. Make each once, outside any component.
+ *
+ * @throws TypeError, from the view, if `select` gives anything but a Keepsake map.
+ * @example
+ * const open = derive((root: Root) => root.issues.byId).filter((issue) => issue.open);
+ * const selectQueue = open.sort(compareBy((issue) => issue.priority));
+ */
+declare function derive<State, M extends AnyMap>(select: (state: State) => M): View<State, M>;
+
+export { derive };
+export type { View };
