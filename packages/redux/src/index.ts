@@ -4,4 +4,4 @@ export { createMiddlewareOptions, middlewareOptions } from './checks/middleware'
 export { persistReconciler } from './persist/reconciler';
 export { persistTransform, type PersistOptions, type PersistTransform } from './persist/transform';
 export { undoable, type UndoableOptions } from './undo/undoable';
-export { drafted } from './drafted';
+export { drafted } from './drafted/drafted';

@@ -3,6 +3,8 @@ export { isPlainArray } from './containers/arrays';
 export { childOf, define, isFlat } from './containers/children';
 export * from './containers/layout';
 export { ContainerWriter } from './containers/writer';
+export type { DraftNode } from './drafts/node';
+export { runRecipe } from './drafts/produce';
 export { Application, type Change } from './patch/application';
 export { isEditable, Walk } from './patch/diff';
 export { readLimit, stepsOf, timelineOf, type Step } from './timeline/timeline';

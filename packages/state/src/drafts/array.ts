@@ -1,7 +1,9 @@
+import { describe } from '@keepsake/core/internal';
 import { copyArray, isPlainArray } from '../containers/arrays';
 import { type Fields } from '../containers/layout';
 import { DraftNode, settleSlot, type Settler } from './node';
 import { ObjectNode, trapsOf } from './object';
+import { searchItems } from './search';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -14,7 +16,15 @@ export class ArrayNode extends ObjectNode {
   private hasMoved = false;
 
   private get items(): unknown[] {
-    return (this.copy ??= this.copyOf(this.base)) as unknown as unknown[];
+    return this.writable() as unknown as unknown[];
+  }
+
+  get size(): number {
+    return this.contents.length as number;
+  }
+
+  item(index: number): unknown {
+    return this.read(String(index));
   }
 
   protected override makeDraft(): unknown {
@@ -34,7 +44,7 @@ export class ArrayNode extends ObjectNode {
     if (MOVES.includes(key as string))
       return (...args: unknown[]) => this.checkLive().move(value as Method, key, args);
     if (!SEARCHES.includes(key as string)) return value;
-    return (...args: unknown[]) => this.callOnCurrent(key, args);
+    return (...args: unknown[]) => searchItems(this, args, key as string);
   }
 
   protected override adopt(key: PropertyKey, node: DraftNode): void {
@@ -43,7 +53,13 @@ export class ArrayNode extends ObjectNode {
   }
 
   override write(key: PropertyKey, value: unknown): void {
-    if (key !== 'length') return super.write(key, value);
+    if (key !== 'length') {
+      // A copy of a plain array has only its items, so a later recipe would drop any other field.
+      const isIndex = typeof key === 'string' && String(+key >>> 0) === key;
+      if (isIndex || !isPlainArray(this.base as unknown as unknown[]))
+        return super.write(key, value);
+      throw new TypeError(`produce: an array has no field ${describe(key)}. Use an index`);
+    }
     const { items } = this;
     const { length } = items;
     const hadLast = length - 1 in items;
@@ -75,7 +91,9 @@ export class ArrayNode extends ObjectNode {
 
   private inlineChildren(): unknown[] {
     const { items } = this;
-    this.children?.forEach((node, key) => key in items && (this.copy![key] = node));
+    this.children?.forEach((node, key) => {
+      if (this.isDraftOf(node, this.copy![key])) this.copy![key] = node;
+    });
     this.children = undefined;
     this.hasMoved = true;
     return items;

@@ -4,7 +4,7 @@
 //   queue:                       opened   rest   added
 //
 // `opened` has the items that were taken off `rest` to be read, and loses its first `taken`.
-import { borrowItems, REBUILD } from '@keepsake/core/internal';
+import { borrowItems, REBUILD, writesOf } from '@keepsake/core/internal';
 import { type Collection } from '../containers/layout';
 import { facade, seal } from './facade';
 import { DraftNode, settleSlot, type Settler } from './node';
@@ -17,11 +17,11 @@ interface Sealed extends Collection {
 }
 
 export class EndsNode extends SequenceNode<Sealed> {
-  /** Only lends its prototype and its name. */
+  /** Never written to. The draft inherits from its prototype, and errors use its name. */
   readonly target = this.base.toBuilder();
-  private readonly isStack = 'pop' in this.base;
+  private readonly isStack = writesOf(this.base) === 'top';
   private rest = this.base;
-  /** Each with the collection that it was the front of. */
+  /** Each item that was read, with the collection that had it at the front. */
   private opened: [slot: unknown, from: Sealed][] = [];
   private taken = 0;
   private added: unknown[] = [];
@@ -92,15 +92,22 @@ export class EndsNode extends SequenceNode<Sealed> {
   }
 }
 
+const addOne = (node: EndsNode, [item]: unknown[]): unknown => node.add([item]);
+const addAll = (node: EndsNode, [items]: [unknown[]], name: string): unknown =>
+  node.add(borrowItems(node.target, name, items));
+const take = (node: EndsNode): unknown => node.take();
+
 const endsDraft = /* @__PURE__ */ facade<EndsNode>({
   size: (node) => node.size,
   seal,
   iterator: (node) => node.iterate(0, node.size),
   peek: (node) => (node.size > 0 ? node.item(0) : undefined),
-  'push enqueue': (node, [item]: unknown[]) => node.add([item]),
-  'pushAll enqueueAll': (node, [items]: [unknown[]], name) =>
-    node.add(borrowItems(node.target, name, items)),
-  'pop dequeue': (node) => node.take(),
+  push: addOne,
+  enqueue: addOne,
+  pushAll: addAll,
+  enqueueAll: addAll,
+  pop: take,
+  dequeue: take,
   clear: (node) => node.clear(),
   reverse(node) {
     const items = [...node.iterate(0, node.size)];

@@ -1,6 +1,10 @@
 // The draft of a collection, or of a native map or set, inherits from the real builder's prototype,
 // or the native one. It overrides the members that touch the contents, and the rest build on those.
+import { CURRENT } from '@keepsake/core/internal';
+import { refuseMisuse } from './misuse';
 import { NODE, type DraftNode } from './node';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface FacadeNode extends DraftNode {
   /** The builder, or the native map or set, as it is now. */
@@ -9,50 +13,64 @@ export interface FacadeNode extends DraftNode {
 
 type Member<Node> = (node: Node, args: never, name: string) => unknown;
 
-/** By names that spaces separate. A kind gets only those that it has. `iterator` is the symbol. */
+/** By name, where `iterator` stands for the symbol. A kind gets only the members that it has. */
 type Members<Node> = Record<string, Member<Node>>;
+
+type Finish = (draft: object, node: DraftNode) => object;
 
 /** Gives the function that makes drafts with these members. */
 export function facade<Node extends FacadeNode>(members: Members<Node>): (node: Node) => unknown {
   const prototypes = new WeakMap<object, object>();
+  let finish: Finish | undefined;
   return (node) => {
     const real: object = Object.getPrototypeOf(node.target);
     let prototype = prototypes.get(real);
-    if (!prototype) prototypes.set(real, (prototype = prototypeFor(real, members)));
+    if (!prototype) {
+      prototypes.set(real, (prototype = prototypeFor(real, members)));
+      // Written out, so that a bundler drops the checks from a production build.
+      try {
+        if (process.env.NODE_ENV !== 'production') finish = refuseMisuse;
+      } catch {
+        // A browser has no `process` unless a bundler defines it.
+      }
+    }
     const draft = Object.create(prototype);
     draft[NODE] = node;
-    return draft;
+    return finish?.(draft, node) ?? draft;
   };
 }
 
 function prototypeFor<Node extends FacadeNode>(real: object, members: Members<Node>): object {
   const prototype = Object.create(real);
-  const live = (draft: unknown): Node => (draft as { [NODE]: Node })[NODE].checkLive();
-  for (const [names, member] of Object.entries(members)) {
-    for (const name of names.split(' ')) {
-      const key = name === 'iterator' ? Symbol.iterator : name;
-      function value(this: unknown, ...args: unknown[]): unknown {
-        return member(live(this), args as never, name);
-      }
-      const isProperty = ['size', 'comparer', 'compare'].includes(name);
-      if (key in real)
-        Object.defineProperty(prototype, key, isProperty ? { get: value } : { value });
+  for (const [name, member] of Object.entries(members)) {
+    const key = name === 'iterator' ? Symbol.iterator : name;
+    function value(this: { [NODE]: Node }, ...args: unknown[]): unknown {
+      return member(this[NODE].checkLive(), args as never, name);
     }
+    const isProperty = ['size', 'comparer', 'compare'].includes(name);
+    if (key in real) Object.defineProperty(prototype, key, isProperty ? { get: value } : { value });
+  }
+  for (const key of [CURRENT, Symbol.for('immer-state'), Symbol.for('immer-draftable')]) {
+    Object.defineProperty(prototype, key, {
+      get(this: { [NODE]?: Node }) {
+        return this[NODE]?.answer(key);
+      },
+    });
   }
   return prototype;
 }
 
-/** Passes a read or a call on to the target, with drafts turned into keys. */
+/** Passes a read or a call on to the target, with the current value of any draft in `args`. */
 export function forward(node: FacadeNode, args: unknown[], name: string): unknown {
   const { target } = node;
   const member = Reflect.get(target, name === 'iterator' ? Symbol.iterator : name);
   if (typeof member !== 'function' || name === 'compare') return member;
-  return member.apply(target, args.map(node.keyOf, node));
+  return member.apply(target, args.map(node.currentOf, node));
 }
 
 /** `seal()` is `current(draft)`. */
 export function seal(node: FacadeNode): unknown {
-  return node.keyOf(node.draft);
+  return node.currentOf(node.draft);
 }
 
 /** Projects the items lazily, and for as long as the recipe runs. */

@@ -14,7 +14,7 @@ export function isDraft(value: unknown): boolean {
  * @throws TypeError unless `draft` is a draft whose recipe is running.
  */
 export function current<T>(draft: T): Undrafted<T> {
-  return liveNode('current', draft).keyOf(draft) as Undrafted<T>;
+  return liveNode('current', draft).currentOf(draft) as Undrafted<T>;
 }
 
 /**

@@ -8,6 +8,7 @@ import {
 } from '@keepsake/core/internal';
 import { facade, forward, seal } from './facade';
 import { DraftNode, settleSlot, type Settler } from './node';
+import { searchItems } from './search';
 import { SequenceNode } from './sequence';
 
 interface Builder {
@@ -30,6 +31,10 @@ export class ListNode extends SequenceNode<Sealed> {
   readonly target = this.base.toBuilder();
   /** By index. Once items have moved, nodes are kept in the target itself, and move with them. */
   private children: Map<number, DraftNode> | undefined = new Map();
+
+  get size(): number {
+    return this.target.size;
+  }
 
   protected makeDraft(): unknown {
     return listDraft(this);
@@ -78,7 +83,7 @@ export class ListNode extends SequenceNode<Sealed> {
     for (const { index, inserted } of children ? [] : base.diff(written))
       inserted.forEach((slot, i) => result.set(index + i, settleSlot(slot, settler)));
     if (children && written.size !== base.size) return result.seal();
-    // Made again from `base`, it shares the leaves that were only read, and is `base` if all were.
+    // Storing nodes copied leaves that were only read. Replaying the real changes shares them again.
     const shared = base.toBuilder();
     for (const { index, removed, inserted } of base.diff(result.seal()))
       shared.replaceRange(index, index + removed.length, inserted);
@@ -91,29 +96,31 @@ const listDraft = /* @__PURE__ */ facade<ListNode>({
   seal,
   get: (node, [index]: [number]) => node.item(index),
   set(node, [index, item]: [number, unknown], name) {
-    checkIndex(node.target, name, 'index', index, node.target.size - 1);
+    checkIndex(node.target, name, 'index', index, node.size - 1);
     return node.write(index, index + 1, [item]);
   },
-  push: (node, items: unknown[]) => node.write(node.target.size, node.target.size, items),
-  pop: (node) => (node.target.size > 0 ? takeOut(node, node.target.size - 1) : undefined),
-  clear: (node) => void node.write(0, node.target.size, []),
-  'write writeAll': (node, [method, start, end, items]: [string, number, number, unknown[]]) =>
-    node.write(start, end, borrowItems(node.target, method, items)),
+  push: (node, items: unknown[]) => node.write(node.size, node.size, items),
+  pop: (node) => (node.size > 0 ? takeOut(node, node.size - 1) : undefined),
+  clear: (node) => void node.write(0, node.size, []),
+  write: replaceRange,
+  writeAll: replaceRange,
   iterate: (node, args: [number, number, boolean]) => node.iterate(...args),
   walk(node, [visit]: [Visitor<number, unknown>]) {
     let index = 0;
-    for (const item of node.iterate(0, node.target.size)) if (visit(item, index++)) return true;
+    for (const item of node.iterate(0, node.size)) if (visit(item, index++)) return true;
     return false;
   },
-  'indexOf lastIndexOf includes': (node, args: unknown[], name) => node.callOnCurrent(name, args),
+  indexOf: searchItems,
+  lastIndexOf: searchItems,
+  includes: searchItems,
   remove(node, args: unknown[]) {
-    const index = node.callOnCurrent('indexOf', args) as number;
+    const index = searchItems(node, args, 'indexOf') as number;
     return index >= 0 && (takeOut(node, index), true);
   },
   reverse: (node) => (node.inlineChildren().reverse(), node.draft),
   sort(node, [order]: unknown[]) {
-    const items = [...node.iterate(0, node.target.size)];
-    // The natural order knows collections and not their drafts, so it gets values with their places.
+    const items = [...node.iterate(0, node.size)];
+    // The natural order cannot compare drafts, so it sorts pairs of a current value and its index.
     const snapshot = node.scope.snapshots();
     const isNatural = order === undefined;
     const keyed = isNatural ? items.map((item, i) => [snapshot(item), i]) : items;
@@ -122,6 +129,12 @@ const listDraft = /* @__PURE__ */ facade<ListNode>({
     return node.write(0, items.length, placed);
   },
 });
+
+/** The builder's `insert`, `splice`, `unshift` and the like check their arguments and then call this. */
+function replaceRange(node: ListNode, args: [string, number, number, unknown[]]): unknown {
+  const [method, start, end, items] = args;
+  return node.write(start, end, borrowItems(node.target, method, items));
+}
 
 /** Removes the item at a valid index, and gives its draft. */
 function takeOut(node: ListNode, index: number): unknown {

@@ -2,6 +2,7 @@
 import { ABSENT, checkIterable, isObject, type Visitor } from '@keepsake/core/internal';
 import { facade, forward, lazily, seal } from './facade';
 import { DraftNode, type Settler } from './node';
+import { watchBase, watchChild } from './two-routes';
 
 type Entry = [key: unknown, value: unknown];
 
@@ -27,7 +28,7 @@ interface Sealed extends Iterable<Entry> {
 
 abstract class KeyedNode<Base> extends DraftNode<Base> {
   abstract readonly target: Table<unknown>;
-  /** Has the target's notion of key. */
+  /** The nodes of the values, in a map that compares keys as the target does. */
   protected children: Table<DraftNode> | undefined = undefined;
 
   protected abstract newTable(): Table<DraftNode>;
@@ -39,20 +40,23 @@ abstract class KeyedNode<Base> extends DraftNode<Base> {
   /** The draft of `value`, which the target has under `key`. */
   child(key: unknown, value: unknown): unknown {
     if (!isObject(value)) return value;
+    const { target } = this;
     let node = this.children?.get(key);
-    if (!node && (node = this.nodeOfRead(value)))
-      (this.children ??= this.newTable()).set(key, node);
-    return node ? node.draft : value;
+    if (node && this.isDraftOf(node, value)) return node.draft;
+    if (!(node = this.nodeOfRead(value)) || !this.isDraftOf(node, value)) return value;
+    if (this.isNew && target === this.base) watchChild(node, () => target.get(key) === value);
+    (this.children ??= this.newTable()).set(key, node);
+    return node.draft;
   }
 
-  /** The same for an entry from before, whose key may have another value by now. */
+  /** The draft for an entry that an iterator gives. Its key may have been set again since. */
   childFrom([key, value]: Entry): unknown {
     if (!isObject(value) || this.target.get(key) === value) return this.child(key, value);
     return this.scope.nodeFor(value, true)!.draft;
   }
 
   set(given: unknown, value: unknown): unknown {
-    const key = this.keyOf(given);
+    const key = this.currentOf(given);
     const old = this.target.get(key);
     const node = this.nodeOfWritten(value, this.children?.get(key)?.isNew ? undefined : old);
     const stored = node ? node.base : value;
@@ -63,7 +67,7 @@ abstract class KeyedNode<Base> extends DraftNode<Base> {
   }
 
   delete(given: unknown): boolean {
-    const key = this.keyOf(given);
+    const key = this.currentOf(given);
     this.children?.delete(key);
     return this.target.has(key) && this.writable().delete(key);
   }
@@ -75,7 +79,13 @@ abstract class KeyedNode<Base> extends DraftNode<Base> {
 }
 
 const KEYED = {
-  'size comparer compare has getKey indexOf keysReversed': forward,
+  size: forward,
+  comparer: forward,
+  compare: forward,
+  has: forward,
+  getKey: forward,
+  indexOf: forward,
+  keysReversed: forward,
   set: (node: KeyedNode<unknown>, [key, value]: Entry) => node.set(key, value),
   delete: (node: KeyedNode<unknown>, [key]: Entry) => node.delete(key),
   clear: (node: KeyedNode<unknown>) => node.clear(),
@@ -108,23 +118,36 @@ export class MapNode extends KeyedNode<Sealed> {
   }
 }
 
+function readEntry(node: MapNode, args: unknown[], name: string): unknown {
+  const entry = forward(node, args, name) as Entry | undefined;
+  return entry && [entry[0], node.child(...entry)];
+}
+
+const iterate = (node: MapNode, _: unknown, name: string): unknown =>
+  entriesOf(node, forward(node, [], name.replace('values', 'entries')), name);
+
 const mapDraft = /* @__PURE__ */ facade<MapNode>({
   ...KEYED,
   keys: forward,
   seal,
   get(node, [given, fallback]: Entry) {
-    const key = node.keyOf(given);
+    const key = node.currentOf(given);
     const value = node.target.get(key, ABSENT);
     return value === ABSENT ? fallback : node.child(key, value);
   },
-  'first last at floor ceiling lower higher'(node, args: unknown[], name) {
-    const entry = forward(node, args, name) as Entry | undefined;
-    return entry && [entry[0], node.child(...entry)];
-  },
+  first: readEntry,
+  last: readEntry,
+  at: readEntry,
+  floor: readEntry,
+  ceiling: readEntry,
+  lower: readEntry,
+  higher: readEntry,
   range: (node, args: unknown[], name) =>
     (forward(node, args, name) as Sealed).mapValues((value, key) => node.child(key, value)),
-  'entries values entriesReversed valuesReversed': (node, _, name) =>
-    entriesOf(node, forward(node, [], name.replace('values', 'entries')), name),
+  entries: iterate,
+  values: iterate,
+  entriesReversed: iterate,
+  valuesReversed: iterate,
   walk(node, [visit]: [Visitor<unknown, unknown>]) {
     for (const entry of node.target.seal()) if (visit(node.childFrom(entry), entry[0])) return true;
     return false;
@@ -136,7 +159,7 @@ const mapDraft = /* @__PURE__ */ facade<MapNode>({
   },
   merge(node, [other, resolve]: [unknown, ((...args: unknown[]) => unknown)?]) {
     const { target } = node;
-    // Every call of the user's comes before the first write, so that a throw changes nothing.
+    // `resolve` runs for every key before the first write, so nothing changes if it throws.
     const merged = node.base
       .clear()
       .merge(other, resolve)
@@ -162,7 +185,8 @@ export class NativeMapNode extends KeyedNode<Map<unknown, unknown>> {
 
   /** A native iterator sees later writes, so it needs the copy too. */
   copied(): Map<unknown, unknown> {
-    return this.target === this.base ? (this.target = new Map(this.base)) : this.target;
+    if (this.target === this.base) this.target = (watchBase(this), new Map(this.base));
+    return this.target;
   }
 
   protected override writable(): Table<unknown> {
@@ -183,14 +207,19 @@ export class NativeMapNode extends KeyedNode<Map<unknown, unknown>> {
   }
 }
 
+const iterateNative = (node: NativeMapNode, _: unknown, name: string): unknown =>
+  entriesOf(node, node.copied(), name);
+
 const nativeDraft = /* @__PURE__ */ facade<NativeMapNode>({
   ...KEYED,
   get(node, [given]: Entry) {
-    const key = node.keyOf(given);
+    const key = node.currentOf(given);
     return node.child(key, node.target.get(key));
   },
   keys: (node) => node.copied().keys(),
-  'entries values iterator': (node, _, name) => entriesOf(node, node.copied(), name),
+  entries: iterateNative,
+  values: iterateNative,
+  iterator: iterateNative,
   forEach: (node, [fn, self]: [(...args: unknown[]) => void, unknown]) =>
     node.copied().forEach((value, key) => fn.call(self, node.child(key, value), key, node.draft)),
 });

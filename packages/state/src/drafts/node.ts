@@ -4,14 +4,20 @@
 //   2. A node knows its children and not its parents, so one draft can be in several places.
 //   3. A container holds plain values, and its node keeps the children's nodes beside it. So reading
 //      copies nothing, and what was only read stays shared.
-import { isObject } from '@keepsake/core/internal';
+import { CURRENT, isObject } from '@keepsake/core/internal';
 
 /** Key of a draft's node. Registered, so that two installed copies know each other's drafts. */
 export const NODE = /* @__PURE__ */ Symbol.for('keepsake.draft');
 
+/** Answers a symbol that another library reads from a draft, or gives `undefined`. */
+export type Host = (node: DraftNode, key: symbol) => unknown;
+
 /** One call of `produce`. */
 export interface Scope {
   readonly isDone: boolean;
+  readonly host: Host | undefined;
+  /** Has `task` run once the result is made. Tasks run last first, and one that throws fails the recipe. */
+  atEnd(task: (settler: Settler) => void): void;
   /** The node of an object in a container. A leaf has none, unless it is new. */
   nodeFor(value: object, isNew: boolean): DraftNode | undefined;
   /** `value` as it is now, with no draft in it. Each call of one such function agrees with the others. */
@@ -23,14 +29,18 @@ export interface Settler {
   /** The scope that is ending, whose nodes may give away their copies. */
   readonly ending: Scope | undefined;
   settle(node: DraftNode): unknown;
+  /** `value` with each draft inside it settled: itself, or a copy. */
+  search(value: unknown): unknown;
 }
 
 export abstract class DraftNode<Base = unknown> {
-  /** What this took the place of. It holds no draft, so what the two share needs no search. */
+  /** The old value that `base` replaced. It holds no draft, so parts shared with it need no search. */
   replaced: unknown = undefined;
   /** The last pass that met this node, and what it made of it. */
   settler: Settler | undefined = undefined;
   settled: unknown = undefined;
+  /** Set in development only. It sees the value that is assigned over this draft, and may throw. */
+  declare checkReplacement?: (value: unknown) => void;
   private made: unknown = undefined;
 
   constructor(
@@ -56,6 +66,16 @@ export abstract class DraftNode<Base = unknown> {
     );
   }
 
+  /** What the draft gives for a symbol that is no part of its contents, or `undefined`. */
+  answer(key: symbol): unknown {
+    return key === CURRENT ? () => this.currentOf(this.draft) : this.scope.host?.(this, key);
+  }
+
+  /** Whether `value`, found in this container, is still the one that `child` was made for. */
+  protected isDraftOf(child: DraftNode, value: unknown): boolean {
+    return child.base === value || (nodeOf(value) ?? this).scope !== this.scope;
+  }
+
   /** The node for a value that is read from `base`. */
   protected nodeOfRead(value: unknown): DraftNode | undefined {
     return isObject(value) ? this.scope.nodeFor(value, this.isNew) : undefined;
@@ -75,9 +95,9 @@ export abstract class DraftNode<Base = unknown> {
     return (self as Record<PropertyKey, (...args: unknown[]) => unknown>)[name](...values);
   }
 
-  /** Keys and members are never drafts: one that is passed stands for its current value. */
-  keyOf(key: unknown): unknown {
-    return isObject(key) ? this.scope.snapshots()(key) : key;
+  /** `value` with each draft replaced by its current value. Keys and set members go through this. */
+  currentOf(value: unknown): unknown {
+    return isObject(value) ? this.scope.snapshots()(value) : value;
   }
 }
 
@@ -96,7 +116,7 @@ export function nodeOf(value: unknown): DraftNode | undefined {
   return isObject(value) ? (value as { [NODE]?: DraftNode })[NODE] : undefined;
 }
 
-/** What is at an index once items have moved: a node, or a value that has none yet. */
+/** A slot is what a sequence holds once its items have moved: a node, or a value with none yet. */
 export function settleSlot(slot: unknown, settler: Settler): unknown {
   return slot instanceof DraftNode ? settler.settle(slot) : slot;
 }

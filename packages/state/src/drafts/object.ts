@@ -1,8 +1,15 @@
 // Plain objects and records, and the proxy that arrays share with them.
-import { describe, isObject, OPTIONAL_FIELD_ADVICE } from '@keepsake/core/internal';
+import {
+  describe,
+  isObject,
+  OPTIONAL_FIELD_ADVICE,
+  traitsOf,
+  writesOf,
+} from '@keepsake/core/internal';
 import { define, refreeze, thaw } from '../containers/children';
 import { type Fields } from '../containers/layout';
 import { DraftNode, NODE, type Settler } from './node';
+import { watchBase, watchChild } from './two-routes';
 
 export class ObjectNode extends DraftNode<Fields> {
   /** Made by the first write. */
@@ -10,6 +17,8 @@ export class ObjectNode extends DraftNode<Fields> {
   protected children: Map<PropertyKey, DraftNode> | undefined = undefined;
   /** The properties that were assigned or deleted. */
   private written: PropertyKey[] | undefined = undefined;
+  /** A property that is deleted and assigned again moves to the end. */
+  private mayBeReordered = false;
 
   get contents(): Fields {
     return this.copy ?? this.base;
@@ -23,15 +32,23 @@ export class ObjectNode extends DraftNode<Fields> {
     return thaw(contents, 'fields');
   }
 
+  protected writable(): Fields {
+    return (this.copy ??= (watchBase(this), this.copyOf(this.base)));
+  }
+
   read(key: PropertyKey): unknown {
     const { contents } = this;
     const value = contents[key];
     if (!isObject(value)) return value;
     const child = this.children?.get(key);
-    if (child) return child.draft;
+    if (child && this.isDraftOf(child, value)) return child.draft;
     if (!Object.hasOwn(contents, key)) return key === '__proto__' ? undefined : value;
     const node = this.nodeOfRead(value);
-    return node ? (this.adopt(key, node), node.draft) : value;
+    // A new value may hold this recipe's drafts. They are found when it is searched.
+    if (!node || !this.isDraftOf(node, value)) return value;
+    if (this.isNew && !this.copy) watchChild(node, () => contents[key] === value);
+    this.adopt(key, node);
+    return node.draft;
   }
 
   protected adopt(key: PropertyKey, node: DraftNode): void {
@@ -41,7 +58,8 @@ export class ObjectNode extends DraftNode<Fields> {
   write(key: PropertyKey, value: unknown): void {
     const isOwn = Object.hasOwn(this.contents, key);
     const node = isObject(value) ? this.nodeOfWritten(value, this.base[key]) : undefined;
-    const copy = (this.copy ??= this.copyOf(this.base));
+    const copy = this.writable();
+    this.children?.get(key)?.checkReplacement?.(value);
     if (isOwn) copy[key] = node ? node.base : value;
     else define(copy, key, node ? node.base : value);
     if (node) this.adopt(key, node);
@@ -54,7 +72,8 @@ export class ObjectNode extends DraftNode<Fields> {
     if (!Object.hasOwn(this.contents, key)) return true;
     this.children?.delete(key);
     (this.written ??= []).push(key);
-    return Reflect.deleteProperty((this.copy ??= this.copyOf(this.base)), key);
+    this.mayBeReordered = true;
+    return Reflect.deleteProperty(this.writable(), key);
   }
 
   assemble(settler: Settler): unknown {
@@ -82,9 +101,17 @@ export class ObjectNode extends DraftNode<Fields> {
     return (
       !this.copy ||
       this.written?.some(differsAt) ||
-      [...(this.children?.keys() ?? [])].some(differsAt)
+      [...(this.children?.keys() ?? [])].some(differsAt) ||
+      (this.mayBeReordered && differInOrder(Object.keys(result), Object.keys(base)))
     );
   }
+}
+
+const differInOrder = (keys: string[], others: string[]): boolean =>
+  keys.some((key, i) => key !== others[i]);
+
+export function isRecord(value: unknown): boolean {
+  return traitsOf(value)?.shape === 'record' && writesOf(value) === 'fixed';
 }
 
 export class RecordNode extends ObjectNode {
@@ -125,7 +152,11 @@ export function trapsOf<Target extends object>(
 ): ProxyHandler<Target> {
   const live = (target: Target): ObjectNode => nodeOf(target).checkLive();
   return {
-    get: (target, key) => (key === NODE ? nodeOf(target) : live(target).read(key)),
+    get(target, key) {
+      if (key === NODE) return nodeOf(target);
+      const node = live(target);
+      return (typeof key === 'symbol' && node.answer(key)) || node.read(key);
+    },
     set: (target, key, value) => (live(target).write(key, value), true),
     deleteProperty: (target, key) => live(target).remove(key),
     has: (target, key) => key in live(target).contents,

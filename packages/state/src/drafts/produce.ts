@@ -1,4 +1,6 @@
 import { checkFunction, isObject, tagOf } from '@keepsake/core/internal';
+import { lendTo } from './nested';
+import { nodeOf, type Host } from './node';
 import { RecipeScope } from './scope';
 import { Settlement } from './settlement';
 import type { Draft, Undrafted } from './types';
@@ -21,7 +23,7 @@ type Outcome<State> = State | Draft<State> | void | undefined;
  */
 export function produce<State>(
   state: State,
-  recipe: (draft: Draft<NoInfer<State>>) => Outcome<NoInfer<State>>,
+  recipe: (draft: NoInfer<Draft<State>>) => NoInfer<Outcome<State>>,
 ): State;
 /**
  * Makes a function that applies `recipe` to a state, for React's `setState` or Zustand's `set`.
@@ -30,44 +32,65 @@ export function produce<State>(
  * setTodos(produce((todos) => void todos.push({ text: 'Tea' })));
  */
 export function produce<State, Args extends unknown[] = []>(
-  recipe: (draft: Draft<NoInfer<State>>, ...args: Args) => Outcome<NoInfer<State>>,
+  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => NoInfer<Outcome<State>>,
 ): (state: State, ...args: Args) => State;
 /** The same, for a recipe whose draft is annotated, as in `(draft: Draft<State>, id: number) => …`. */
 export function produce<Drafted, Args extends unknown[]>(
   recipe: (draft: Drafted, ...args: Args) => NoInfer<Drafted | Undrafted<Drafted>> | void,
 ): <State extends Undrafted<Drafted, 'readonly'>>(state: State, ...args: Args) => State;
+/**
+ * The same, and the function starts from `initialState` when it is given `undefined`, as a Redux
+ * reducer does.
+ *
+ * @example
+ * const counter = produce((draft, by: number) => void (draft.count += by), { count: 0 });
+ * counter(undefined, 2); // { count: 2 }
+ */
+export function produce<State, Args extends unknown[] = []>(
+  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => NoInfer<Outcome<State>>,
+  initialState: State,
+): (state?: State, ...args: Args) => State;
 export function produce(...given: unknown[]): unknown {
-  if (given.length !== 1) return run(given[0], given[1] as Recipe);
-  const recipe = given[0] as Recipe;
-  checkFunction('', 'produce', recipe, 'recipe');
-  return (state: unknown, ...args: unknown[]) => run(state, (draft) => recipe(draft, ...args));
+  const [first, second, third] = given;
+  if (typeof third === 'function')
+    throw new TypeError('produce: it takes no patch listener. Use diff(state, next)');
+  const isCurried =
+    given.length === 1 || (typeof first === 'function' && typeof second !== 'function');
+  if (!isCurried) return runRecipe(first, second as Recipe);
+  checkFunction('', 'produce', first, 'recipe');
+  return (state = second, ...args: unknown[]) =>
+    runRecipe(state, (draft) => (first as Recipe)(draft, ...args));
 }
 
 type Recipe = (draft: unknown, ...args: unknown[]) => unknown;
 
-function run(state: unknown, recipe: Recipe): unknown {
+/** `produce(state, recipe)`. A nested recipe has the `host` of the recipe around it. */
+export function runRecipe(state: unknown, recipe: Recipe, host?: Host): unknown {
   checkFunction('', 'produce', recipe, 'recipe');
-  const scope = new RecipeScope();
+  const outerNode = nodeOf(state);
+  const scope = new RecipeScope(host ?? outerNode?.scope.host);
   const root = isObject(state) ? scope.nodeFor(state, false) : undefined;
   const draft = root ? root.draft : state;
-  let returned: unknown;
+  // Drafts stay alive until the result is made, since the search for them has to look at each one.
   try {
-    returned = recipe(draft);
+    const returned = recipe(draft);
+    const settlement = new Settlement(scope);
+    const isReplaced = returned !== undefined && returned !== draft;
+    if (isReplaced && tagOf(returned) === 'Promise') {
+      (returned as Promise<unknown>).catch(() => {}); // It may go on to fail on its dead draft.
+      throw new TypeError('produce: a recipe cannot be async. Await first, and then call produce');
+    }
+    const changed = root && settlement.settle(root);
+    const isChanged = changed !== root?.base;
+    if (isReplaced && isChanged)
+      throw new TypeError(
+        'produce: the recipe both changed its draft and returned a value. Do only one',
+      );
+    const next = isReplaced ? settlement.search(returned, root?.base) : changed;
+    scope.tasks?.reverse().forEach((task) => task(settlement));
+    if (!isReplaced && !isChanged) return state;
+    return scope.outer && next !== returned ? lendTo(scope.outer, next, !outerNode) : next;
   } finally {
     scope.isDone = true;
   }
-  const settlement = new Settlement(scope);
-  if (returned === undefined || returned === draft) {
-    const next = root && settlement.settle(root);
-    return next === root?.base ? state : next;
-  }
-  const next = settlement.search(returned, root?.base);
-  if (tagOf(next) === 'Promise') {
-    (next as Promise<unknown>).catch(() => {}); // It may fail on its dead draft, which is no news.
-    throw new TypeError('produce: a recipe cannot be async. Await first, and then call produce');
-  }
-  if (!root || settlement.settle(root) === root.base) return next;
-  throw new TypeError(
-    'produce: the recipe both changed its draft and returned a value. Do only one',
-  );
 }

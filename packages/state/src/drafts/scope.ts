@@ -1,12 +1,12 @@
-import { isPlainObject, traitsOf } from '@keepsake/core/internal';
+import { isPlainObject, traitsOf, writesOf } from '@keepsake/core/internal';
 import { type Fields } from '../containers/layout';
 import { ArrayNode } from './array';
 import { EndsNode } from './ends';
 import { ListNode } from './list';
 import { MapNode, NativeMapNode } from './map';
 import { nativeKindOf } from './natives';
-import { LeafNode, nodeOf, type DraftNode, type Scope } from './node';
-import { ObjectNode, RecordNode } from './object';
+import { LeafNode, nodeOf, type DraftNode, type Host, type Scope, type Settler } from './node';
+import { isRecord, ObjectNode, RecordNode } from './object';
 import { SetNode } from './set';
 import { Settlement } from './settlement';
 
@@ -14,12 +14,24 @@ type NodeClass = new (base: never, scope: Scope, isNew: boolean) => DraftNode;
 
 export class RecipeScope implements Scope {
   isDone = false;
+  /** The running recipe whose drafts were found in this one's state. */
+  outer: Scope | undefined = undefined;
+  tasks: ((settler: Settler) => void)[] | undefined = undefined;
+
+  constructor(readonly host: Host | undefined) {}
+
+  atEnd(task: (settler: Settler) => void): void {
+    (this.tasks ??= []).push(task);
+  }
 
   nodeFor(value: object, isNew: boolean): DraftNode | undefined {
     const node = nodeOf(value)?.checkLive();
     if (node?.scope === this) return node;
-    // An outer recipe's draft is not this one's to change.
-    if (node) return this.nodeFor(this.snapshots()(value) as object, false);
+    if (node) {
+      // An outer recipe's draft must not be changed by this one, which starts from its current value.
+      if (!isNew) this.outer = node.scope;
+      return this.nodeFor(this.snapshots()(value) as object, false);
+    }
     if (Array.isArray(value)) return new ArrayNode(value as unknown as Fields, this, isNew);
     if (isPlainObject(value)) return new ObjectNode(value, this, isNew);
     const Node = classOf(value) ?? (isNew ? LeafNode : undefined);
@@ -35,8 +47,15 @@ export class RecipeScope implements Scope {
 function classOf(value: object): NodeClass | undefined {
   const traits = traitsOf(value);
   if (!traits) return { Map: NativeMapNode, Set: SetNode }[nativeKindOf(value)!];
-  if (traits.kind === 'Record') return RecordNode;
-  if (!('toBuilder' in value)) return undefined;
-  if (traits.shape !== 'sequence') return traits.shape === 'map' ? MapNode : SetNode;
-  return 'peek' in value ? EndsNode : ListNode;
+  switch (writesOf(value)) {
+    case 'key':
+      return traits.shape === 'map' ? MapNode : SetNode;
+    case 'index':
+    case 'copy':
+      return ListNode;
+    case 'top':
+    case 'ends':
+      return EndsNode;
+  }
+  return isRecord(value) ? RecordNode : undefined;
 }

@@ -14,6 +14,7 @@ import { refreeze, thaw } from '../containers/children';
 import { type Collection, type Fields } from '../containers/layout';
 import { nativeKindOf } from './natives';
 import { nodeOf, type DraftNode, type Scope, type Settler } from './node';
+import { isRecord } from './object';
 
 /** Marks a node that is being settled. Meeting it again is a cycle. */
 const OPEN = {};
@@ -52,7 +53,7 @@ export class Settlement implements Settler {
       result = this.search(result, node.replaced);
       this.newNodes--;
     }
-    // The search of a new ancestor will come across it.
+    // A new ancestor is searched next. Remember this result, so that it is not searched again.
     if (this.newNodes > 0) (this.results ??= new Map()).set(result, result);
     return (node.settled = result);
   }
@@ -68,7 +69,7 @@ export class Settlement implements Settler {
     const { searches } = this;
     this.searches++;
     const traits = traitsOf(value);
-    if (traits ? traits.kind === 'Record' : Array.isArray(value) || isPlainObject(value))
+    if (traits ? isRecord(value) : Array.isArray(value) || isPlainObject(value))
       result = this.searchFields(value as Fields, (isObject(old) ? old : undefined) as Fields);
     else result = traits || nativeKindOf(value) ? this.searchItems(value as Versioned, old) : value;
     this.depth--;
@@ -99,7 +100,7 @@ export class Settlement implements Settler {
     const relative = traitsOf(old)?.kind === kind ? (old as Versioned) : undefined;
     if (shape === 'record') return this.searchTimeline(value, relative);
 
-    const isMap = kind.endsWith('Map');
+    const isMap = shape ? shape === 'map' : kind === 'Map';
     const unshared = relative?.[UNSHARED]?.(value)?.[1];
     if (unshared?.every(({ key }) => this.search(key) === key)) {
       return unshared.reduce((map: Collection, { key, value: child }) => {

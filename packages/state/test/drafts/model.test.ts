@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { Immer } from 'immer';
 import * as K from '@keepsake/collections';
-import { deepFreeze, draftsIn } from './support';
+import { deepFreeze, draftsIn, runs } from './support';
 
 const immer = new Immer({ autoFreeze: false });
 const steps = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(), fc.nat()), {
@@ -59,13 +59,14 @@ test('plain data changes as it does in Immer, and as it would in place', () => {
       }
       for (const [version, text] of versions) expect(JSON.stringify(version)).toBe(text);
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
 });
 
 /** Each is a write to a draft, and the same write to an array or a map. They may give a row. */
 type Write = [onDraft: (d, i: number, row) => unknown, onModel: (m, i: number, row) => unknown];
-const index = (sized, i: number) => i % ((sized.size ?? sized.length) + 1);
+const lengthOf = (sized) => sized.size ?? sized.length;
+const index = (sized, i: number) => i % (lengthOf(sized) + 1);
 const clear: Write = [
   (d, i) => i % 9 || d.clear(),
   (m, i) => i % 9 || (m.clear?.() ?? m.splice?.(0), 0),
@@ -88,6 +89,8 @@ const list: Write[] = [
   same((s, _, row) => void s.push(row)),
   same((s, _, row) => void s.unshift(row)),
   same((s, i, row) => s.splice(index(s, i), i % 4, row)[0]),
+  same((s, i) => void (lengthOf(s) && s.push(s.at(i % lengthOf(s))))),
+  same((s, i) => lengthOf(s) && s.splice(s.indexOf(s.at(i % lengthOf(s))), 1)[0]),
   same((s) => s.pop()),
   same((s) => s.shift()),
   same((s, i) => s.find((row) => row.id % 50 === i % 50)),
@@ -111,6 +114,7 @@ const map: Write[] = [
   same((m, i) => m.get(i % 200)),
   same((m, i, row) => void m.set(i % 200, row)),
   same((m, i) => void m.delete(i % 200)),
+  same((m, i) => void (m.has(i % 3) && m.set(i % 200, m.get(i % 3)))),
   same((m, i) => [...m].find(([key]) => key === i % 200)?.[1]),
   same((m, i) => void m.forEach((row, key) => key % 40 === i % 40 && row.n++)),
   same((m, i) => void (m.has(i % 7) && (m.set((i % 7) + 200, m.get(i % 7)), m.delete(i % 7)))),
@@ -147,12 +151,16 @@ test.each<[string, (items) => unknown, Write[], ((contents) => unknown)?]>([
         const [before, text] = versions.at(-1)!;
         const model = writes === map ? new Map(JSON.parse(text)) : JSON.parse(text);
         run(1, model, script);
-        const after = K.produce(before, (draft) => run(0, draft, script));
+        const { after } = K.produce({ after: before }, (draft) => {
+          // One recipe in three works on a new collection that is made of drafts.
+          if (script.length % 3 === 1) draft.after = from([...draft.after]);
+          run(0, draft.after, script);
+        });
         expect([draftsIn(after), textOf(after)]).toEqual([0, textOf(model)]);
         versions.push([after, textOf(after)]);
       }
       for (const [version, text] of versions) expect(textOf(version)).toBe(text);
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });

@@ -17,3 +17,6 @@ export function deepFreeze<T>(root: T): T {
   reach(root).forEach(Object.freeze);
   return root;
 }
+
+/** How many cases a model test tries. Set KEEPSAKE_RUNS for a longer search. */
+export const runs = (usual: number) => Number(process.env.KEEPSAKE_RUNS ?? usual);
