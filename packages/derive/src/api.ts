@@ -20,8 +20,9 @@ type Like<M, V> = M extends { readonly [Symbol.toStringTag]: 'ImmutableSortedMap
 type Fn<M, Result> = (value: ValueOf<M>, key: KeyOf<M>) => Result;
 
 /**
- * A selector that gives the map `M`, and whose methods make further selectors. Each remembers its last
- * input and result, and then calls your functions only for the `d` entries that changed. They must be pure.
+ * A selector that gives the map `M`, and whose methods make further selectors. The same input always
+ * gives the same object. For a new input, your functions are called only for the `d` entries that changed,
+ * so they must be pure.
  */
 export interface View<State, M> {
   (state: State): M;
@@ -35,7 +36,7 @@ export interface View<State, M> {
     predicate: (value: ValueOf<M>, key: KeyOf<M>) => value is Kept,
   ): View<State, Like<M, Kept>>;
   filter(predicate: Fn<M, unknown>): View<State, Like<M, ValueOf<M>>>;
-  /** The same keys with other values. One that `equals` the old leaves the old in place. O(d log n). */
+  /** The same keys with other values. A tuple or other value object with unchanged contents keeps its identity. O(d log n). */
   mapValues<Mapped>(fn: Fn<M, Mapped>): View<State, Like<M, Mapped>>;
   /** A map from each group to a map of its entries. No group is empty. O(d log n). */
   groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
@@ -61,7 +62,8 @@ export interface View<State, M> {
     combine: (value: ValueOf<M>, other: ValueOf<Other> | undefined, key: KeyOf<M>) => Joined,
   ): View<State, Like<M, Joined>>;
   /**
-   * A list of the values, by default in their natural order. Ties go by key. O(d log n) comparisons.
+   * A list of the values, by default in their natural order. Ties go by key, and a value for which
+   * `compare` gives `NaN` goes last. O(d log n) comparisons.
    *
    * @throws TypeError, from the selector, if two values tie and their keys have no order.
    */

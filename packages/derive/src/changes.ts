@@ -1,31 +1,24 @@
-import { identityComparer } from '@keepsake/core';
-import { ABSENT, sameComparer, traitsOf, UNSHARED, type Unshared } from '@keepsake/core/internal';
+import { ABSENT, traitsOf, unsharedBetween, writesOf } from '@keepsake/core/internal';
+import type { UnsharedEntry } from '@keepsake/core/internal';
 import { type Table } from './tables';
 
-/** A side is `ABSENT` where the key is. */
+/** One entry that differs between two maps. `before` or `after` is `ABSENT` if that map lacks the key. */
 export interface Change {
   readonly key: unknown;
   readonly before: unknown;
   readonly after: unknown;
 }
 
-/** Two versions nearly always agree on one of their first few entries. */
+/** Two versions of one map nearly always share one of their first few entries. */
 const GLANCED = 8;
-/** If none of this many, spread evenly, is shared, then hardly any is. */
+/** If two maps share none of this many evenly spread entries, they share hardly any. */
 const SAMPLED = 256;
 
-/** Whether the two have one notion of key. */
-export function areAlike(a: Table, b: Table): boolean {
-  return sameComparer(a.comparer ?? a.compare!, b.comparer ?? b.compare!);
-}
-
-/** Whether reading the difference is less work than starting again. */
+/** Whether two maps with one key rule share so much that a diff is less work than starting again. */
 export function areRelated(before: Table, after: Table): boolean {
-  if (!areAlike(before, after)) return false;
   if (after.size <= GLANCED) return before.size <= SAMPLED;
-  // A hashed map's order is random enough for its first quarter to stand for it.
-  const span =
-    traitsOf(after)!.kind === 'ImmutableMap' ? Math.max(after.size >> 2, SAMPLED) : after.size;
+  // A hashed map's order is random enough for its first quarter to be a fair sample.
+  const span = isInHashOrder(after) ? Math.max(after.size >> 2, SAMPLED) : after.size;
   const stride = Math.ceil(span / SAMPLED);
   let seen = 0;
   const isStopped = after.some((value, key) => {
@@ -35,41 +28,40 @@ export function areRelated(before: Table, after: Table): boolean {
   return isStopped && seen <= span;
 }
 
+/** A frozen map's order is no part of its value either, but it is the order that it was given. */
+function isInHashOrder(table: Table): boolean {
+  return !traitsOf(table)!.ordered && writesOf(table) === 'key';
+}
+
 /**
- * How two alike maps differ, with the removals first. Users' functions see keys, so one that gives way
- * to an equal key, as `'a'` to `'A'` when case is ignored, is removed and added.
+ * How two maps with one key rule differ, with the removals first. Users' functions see keys, so a key
+ * that is respelled, as from `'a'` to `'A'` when case is ignored, counts as removed and added.
  */
 export function changesBetween(before: Table, after: Table): Change[] {
-  const [mine, theirs] = unshared(before, after);
-  if (mine.length === 1 && theirs.length === 1 && Object.is(mine[0].key, theirs[0].key))
-    return [{ key: mine[0].key, before: mine[0].value, after: theirs[0].value }];
+  const [oldEntries, newEntries] = unsharedBetween(before, after);
+  if (oldEntries.length === 1 && newEntries.length === 1) {
+    const { key, value } = newEntries[0];
+    if (Object.is(oldEntries[0].key, key) && !Object.is(oldEntries[0].value, value))
+      return [{ key, before: oldEntries[0].value, after: value }];
+  }
 
-  const olds = new Map(mine.map((entry) => [entry.key, entry]));
+  if (oldEntries.length === 0)
+    return newEntries.map(({ key, value }) => ({ key, before: ABSENT, after: value }));
+  if (newEntries.length === 0) return oldEntries.map(removalOf);
+
+  const unmatched = new Map<unknown, UnsharedEntry>();
+  for (const entry of oldEntries) unmatched.set(entry.key, entry);
   const arrivals: Change[] = [];
-  for (const { key, value } of theirs) {
-    const old = olds.get(key);
-    const isSameKey = old !== undefined && Object.is(old.key, key) && olds.delete(key);
+  for (const { key, value } of newEntries) {
+    const old = unmatched.get(key);
+    const isSameKey = old !== undefined && Object.is(old.key, key) && unmatched.delete(key);
     if (!isSameKey || !Object.is(old.value, value))
       arrivals.push({ key, before: isSameKey ? old.value : ABSENT, after: value });
   }
-  const removals = Array.from(olds.values(), ({ key, value }) => ({
-    key,
-    before: value,
-    after: ABSENT,
-  }));
-  return [...removals, ...arrivals];
+  if (unmatched.size === 0) return arrivals;
+  return Array.from(unmatched.values(), removalOf).concat(arrivals);
 }
 
-/** A frozen map, or two of different kinds, can only list every entry. */
-function unshared(before: Table, after: Table): Unshared {
-  const ask = (before as { [UNSHARED]?(other: unknown): Unshared | undefined })[UNSHARED];
-  const listed = (table: Table): Unshared[0] =>
-    Array.from(table, ([key, value]) => ({ key, value }));
-  return ask?.call(before, after) ?? [listed(before), listed(after)];
-}
-
-/** `old` if it has the very entries that `fresh` has, so that React can skip it. */
-export function keepIfSame(old: Table | undefined, fresh: Table): Table {
-  if (old === fresh || !old?.equals(fresh, identityComparer)) return fresh;
-  return changesBetween(old, fresh).length === 0 ? old : fresh;
+function removalOf({ key, value }: UnsharedEntry): Change {
+  return { key, before: value, after: ABSENT };
 }

@@ -36,7 +36,7 @@ function viewOf(source: Source): unknown {
     resultOf: (kept: Kept) => Result,
   ): (state: unknown) => Result {
     const keptFor = follow(operator);
-    return (state) => resultOf(keptFor(source(state)));
+    return (state) => resultOf(keptFor(source(state), undefined));
   }
   const view = (operator: Operator<Table>): unknown => viewOf(selector(operator, (table) => table));
 
@@ -47,8 +47,10 @@ function viewOf(source: Source): unknown {
     groupByEach: (keysOf: Fn) => view(groupByEach(checked('groupByEach', 'keysOf', keysOf))),
     join(selectOther: Source, keyOf: Fn, combine: Parameters<typeof join>[1]) {
       checked('join', 'selectOther', selectOther);
-      const joined = join(checked('join', 'keyOf', keyOf), checked('join', 'combine', combine));
-      return viewOf((state) => joined(source(state), toTable('join', selectOther(state))));
+      const keptFor = follow(
+        join(checked('join', 'keyOf', keyOf), checked('join', 'combine', combine)),
+      );
+      return viewOf((state) => keptFor(source(state), toTable('join', selectOther(state))).result);
     },
     sort: (compare: Comparator<unknown> = natural) =>
       selector(sort(checked('sort', 'compare', compare)), ({ values }) => values),

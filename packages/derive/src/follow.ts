@@ -1,29 +1,70 @@
 // The one fold over a diff that every operator rests on, after Jane Street's `Incr_map`.
-import { areRelated, changesBetween, type Change } from './changes';
+import { type Change } from './changes';
+import { Notebook } from './notes';
+import { StartingPoints, Visit } from './starting-points';
 import { type Table } from './tables';
 
 export type Source = (state: unknown) => Table;
 
-/** What an operator makes of a map. It never alters a `Kept`, so a throw or a nested call spoils none. */
-export interface Operator<Kept> {
+/**
+ * What an operator makes of a map. `Kept` is its result, with whatever it needs to update that. It
+ * never alters a `Kept`: several stores may continue from one, and a throw must not spoil it.
+ * `Other` is the second map of an operator that has two, as `join` has.
+ */
+export interface Operator<Kept, Other extends Table | undefined = undefined> {
   /** From the whole input. `last` is only there to lend the parts that turn out the same. */
-  build(input: Table, last: Kept | undefined): Kept;
-  /** From the changes, or `undefined` if they do not fit what was kept. */
-  update(kept: Kept, changes: readonly Change[], input: Table): Kept | undefined;
+  build(input: Table, last: Kept | undefined, other: Other): Kept;
+  /** From the changes, or `undefined` if it has to be built again. */
+  update(
+    kept: Kept,
+    changes: readonly Change[],
+    input: Table,
+    other: Other,
+    otherChanges: readonly Change[],
+  ): Kept | undefined;
 }
 
-/** A function from each input to what `operator` makes of it. It remembers only the last. */
-export function follow<Kept>(operator: Operator<Kept>): (input: Table) => Kept {
-  let last: { readonly input: Table; readonly kept: Kept } | undefined;
-  return (input) => {
-    const from = last;
-    if (from?.input === input) return from.kept;
-    const updated =
-      from && areRelated(from.input, input)
-        ? operator.update(from.kept, changesBetween(from.input, input), input)
-        : undefined;
-    const kept = updated ?? operator.build(input, from?.kept);
-    last = { input, kept };
+/**
+ * A function from each input to what `operator` makes of it. That is remembered for as long as the
+ * input lives, so the same input always gives the same object, whatever was asked in between.
+ */
+export function follow<Kept, Other extends Table | undefined = undefined>(
+  operator: Operator<Kept, Other>,
+): (input: Table, other: Other) => Kept {
+  const points = new StartingPoints<Kept>();
+  const withoutOther = new Notebook<Visit<Kept>>();
+  const byOther = new Notebook<Notebook<Visit<Kept>>>();
+
+  function visitsWith(other: Table | undefined): Notebook<Visit<Kept>> {
+    if (!other) return withoutOther;
+    let visits = byOther.get(other);
+    if (!visits) byOther.set(other, (visits = new Notebook()));
+    return visits;
+  }
+
+  /** A visit is noted only when it is left, so the map that a store is using keeps its shape. */
+  function leaveLatest(): void {
+    const { latest } = points;
+    if (latest) visitsWith(latest.other).set(latest.input, latest);
+  }
+
+  return (input, other) => {
+    const { latest } = points;
+    if (latest?.input === input && latest.other === other) return latest.kept;
+    const known = visitsWith(other).get(input);
+    if (known) {
+      leaveLatest();
+      points.returnTo(known);
+      return known.kept;
+    }
+
+    const route = points.routeTo(input, other);
+    const kept =
+      (route &&
+        operator.update(route.from.kept, route.changes, input, other, route.otherChanges)) ??
+      operator.build(input, (route?.from ?? latest)?.kept, other);
+    leaveLatest();
+    points.arriveAt(new Visit(input, other, kept), route);
     return kept;
   };
 }

@@ -1,6 +1,7 @@
 // Maps are used through their public methods, so every kind works, from any installed copy.
 import { type Comparator, type EqualityComparer } from '@keepsake/core';
-import { ABSENT, describe, message, traitsOf, type REBUILD } from '@keepsake/core/internal';
+import { ABSENT, CURRENT, describe, isObject, message, traitsOf } from '@keepsake/core/internal';
+import type { REBUILD } from '@keepsake/core/internal';
 import { ImmutableMap } from '@keepsake/map';
 
 export type Entry = [key: unknown, value: unknown];
@@ -13,6 +14,7 @@ export interface Table extends Iterable<Entry> {
   readonly compare?: Comparator<unknown>;
   [REBUILD](entries: Iterable<Entry>): Table;
   get(key: unknown, fallback?: unknown): unknown;
+  getKey(key: unknown): unknown;
   set(key: unknown, value: unknown): Table;
   delete(key: unknown): Table;
   clear(): Table;
@@ -30,16 +32,24 @@ export interface Table extends Iterable<Entry> {
   };
 }
 
-/** `value`, which the selector that was given to `method` has returned. */
-export function toTable(method: string, value: unknown): Table {
-  if (traitsOf(value)?.shape === 'map') return value as Table;
+export function isTable(value: unknown): value is Table {
+  return traitsOf(value)?.shape === 'map';
+}
+
+/** The map that the selector given to `method` has returned. A draft stands for what it holds now. */
+export function toTable(method: string, selected: unknown): Table {
+  if (isTable(selected)) return selected;
+  const current = isObject(selected) && (selected as { [CURRENT]?: unknown })[CURRENT];
+  const value: unknown = typeof current === 'function' ? current.call(selected) : selected;
+  if (isTable(value)) return value;
   const problem =
     `the selector gave ${describe(value)}, and not a Keepsake map. Keep the entries in the state ` +
-    'as an ImmutableMap, and select that; under undoable, it is inside `present`';
+    'as an ImmutableMap, and select that; under undoable, it is inside `present`. ' +
+    'For a builder, select `builder.seal()`, and for a draft, `current(draft)`';
   throw new TypeError(message('', method, problem));
 }
 
-/** `source` as the kind of map that results are: sorted if it is, and otherwise an `ImmutableMap`. */
+/** `entries` as the kind of map that results are: sorted if it is, and otherwise an `ImmutableMap`. */
 export function asResult(source: Table, entries: Iterable<Entry> = source): Table {
   if (source.compare) return entries === source ? source : source.clear();
   return ImmutableMap.from(entries, { comparer: source.comparer }) as unknown as Table;

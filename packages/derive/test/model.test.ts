@@ -129,7 +129,7 @@ test('a result depends on the input alone, and one that is the same is the same 
         for (const [result, expected] of results) expect(end[2](result)).toEqual(expected);
       },
     ),
-    { numRuns: 600 },
+    { numRuns: Number(process.env.KEEPSAKE_RUNS ?? 600) },
   );
 });
 

@@ -4,8 +4,8 @@ import { createSelector } from '@reduxjs/toolkit';
 import * as K from '@keepsake/collections';
 import { derive, ImmutableMap, tuple } from '@keepsake/collections';
 import { range } from '../../../test/support/range';
+import { operators, rowOf } from './operators';
 
-const rowOf = (id: number) => ({ id, n: id, owner: id % 1000, note: '' });
 const state = {
   rows: ImmutableMap.from(range(5000).map((id) => [id, rowOf(id)])),
   owners: ImmutableMap.from(range(1000).map((id) => [id, `owner ${id}`])),
@@ -13,30 +13,6 @@ const state = {
 const edit = (from, id: number, fields) =>
   K.updateIn(from, ['rows', id], (row) => ({ ...row, ...fields }));
 const rows = () => derive((s: typeof state) => s.rows);
-
-/** Each passes every call of a user's function through `spy`. */
-const operators: [string, (view, spy) => (state) => unknown][] = [
-  ['filter', (view, spy) => view.filter((row) => spy(row.n % 2))],
-  ['mapValues', (view, spy) => view.mapValues((row) => spy(row.n))],
-  ['groupBy', (view, spy) => view.groupBy((row) => spy(row.n % 7))],
-  ['groupByEach', (view, spy) => view.groupByEach((row) => spy([row.n % 7, 'all']))],
-  [
-    'join',
-    (view, spy) =>
-      view.join(
-        (s) => s.owners,
-        (row) => spy(row.owner),
-        (row, o) => spy(`${row.n} ${o}`),
-      ),
-  ],
-  ['sort', (view, spy) => view.sort((a, b) => spy((a.n % 7) - (b.n % 7)))],
-  ['sum', (view, spy) => view.sum((row) => spy(row.n / 10))],
-  [
-    'fold',
-    (view, spy) =>
-      view.fold({ initial: 0, add: (t, r) => spy(t + r.n), remove: (t, r) => spy(t - r.n) }),
-  ],
-];
 
 describe.each(operators)('%s', (_, make) => {
   const afresh = (input) => make(rows(), (x) => x)(input);
@@ -154,6 +130,7 @@ test("results keep the source's notion of key", () => {
 
 test.each([
   [() => derive((s) => s)([1]), /derive: the selector gave \[1\], and not a Keepsake map. Keep/],
+  [() => derive((s) => s)(ImmutableMap.builder()), /For a builder, select `builder.seal\(\)`/],
   [() => rows().join(() => undefined, Number, Number)(state), /join: the selector gave undefined/],
   [
     () => derive((m) => m).sort()(ImmutableMap.of([{}, 1], [{}, 1])),

@@ -1,12 +1,12 @@
 import { ABSENT } from '@keepsake/core/internal';
-import { keepIfSame } from '../changes';
 import { type Operator } from '../follow';
+import { reuseIfIdenticalInside } from '../reuse';
 import { asResult, put, type Fn, type Table } from '../tables';
 
 export function filter(predicate: Fn): Operator<Table> {
   return {
     build: (input, last) =>
-      keepIfSame(
+      reuseIfIdenticalInside(
         last,
         asResult(input).filter((value, key) => predicate(value, key)),
       ),

@@ -1,6 +1,6 @@
-import { equals } from '@keepsake/core';
-import { ABSENT, isObject } from '@keepsake/core/internal';
+import { ABSENT } from '@keepsake/core/internal';
 import { type Operator } from '../follow';
+import { reuseIfInterchangeable } from '../reuse';
 
 type Step = (total: unknown, value: unknown, key: unknown) => unknown;
 
@@ -16,21 +16,18 @@ interface Folded {
 }
 
 export function fold({ initial, add, remove }: Steps): Operator<Folded> {
-  const oldIfEqual = (last: Folded | undefined, total: unknown): Folded =>
-    last && isObject(total) && equals(last.total, total) ? last : { total };
   return {
-    build: (input, last) =>
-      oldIfEqual(
-        last,
-        input.reduce((total, value, key) => add(total, value, key), initial),
-      ),
+    build(input, last) {
+      const total = input.reduce((soFar, value, key) => add(soFar, value, key), initial);
+      return { total: reuseIfInterchangeable(last?.total, total) };
+    },
     update(kept, changes) {
       let { total } = kept;
       for (const { key, before, after } of changes) {
         if (before !== ABSENT) total = remove(total, before, key);
         if (after !== ABSENT) total = add(total, after, key);
       }
-      return oldIfEqual(kept, total);
+      return { total: reuseIfInterchangeable(kept.total, total) };
     },
   };
 }

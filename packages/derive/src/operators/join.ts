@@ -1,100 +1,55 @@
 import { ABSENT } from '@keepsake/core/internal';
-import { areAlike, areRelated, changesBetween } from '../changes';
-import { emptyResult, put, type Fn, type Table } from '../tables';
-import { mapAll, oldIfEqual } from './map-values';
+import { type Operator } from '../follow';
+import { type Fn, type Table } from '../tables';
+import { mapAll, putMapped } from './map-values';
+import { keysReferringTo, ReferrersBuilder, withReferrer, type Referrers } from './referrers';
 
 type Combine = (value: unknown, other: unknown, key: unknown) => unknown;
 
-/** For each key of the other map, the keys of the entries that refer to it. */
-class Referrers {
-  private readonly lists: ReturnType<Table['toBuilder']>;
-
-  constructor(other: Table) {
-    this.lists = emptyResult(other).toBuilder();
-  }
-
-  of(target: unknown): Iterable<unknown> {
-    return (this.lists.get(target) as Iterable<unknown> | undefined) ?? [];
-  }
-
-  /** An array is quicker to fill, and becomes a set at its first removal. */
-  add(target: unknown, key: unknown): void {
-    const keys = this.lists.get(target) as unknown[] | Set<unknown> | undefined;
-    if (!keys) this.lists.set(target, [key]);
-    else if (Array.isArray(keys)) keys.push(key);
-    else keys.add(key);
-  }
-
-  remove(target: unknown, key: unknown): void {
-    const found = this.of(target);
-    const keys = found instanceof Set ? found : new Set(found);
-    keys.delete(key);
-    if (keys.size === 0) this.lists.delete(target);
-    else if (keys !== found) this.lists.set(target, keys);
-  }
-}
-
-interface Last {
-  readonly input: Table;
-  readonly other: Table;
+interface Joined {
   readonly result: Table;
-  /** Changed in place, so a call takes it away. After a throw, or in a nested call, it is missing. */
-  referrers: Referrers | undefined;
+  readonly referrers: Referrers;
 }
 
-/** Like `follow`, for two inputs. An entry whose `keyOf` is `null` or `undefined` refers to nothing. */
-export function join(keyOf: Fn, combine: Combine): (input: Table, other: Table) => Table {
-  let last: Last | undefined;
-
-  function combined(value: unknown, key: unknown, other: Table, referrers?: Referrers): unknown {
-    const target = keyOf(value, key);
-    if (target == null) return combine(value, undefined, key);
-    referrers?.add(target, key);
-    return combine(value, other.get(target), key);
+/** An entry's target is the key that `keyOf` gives it. `null` and `undefined` refer to nothing. */
+export function join(keyOf: Fn, combine: Combine): Operator<Joined, Table> {
+  function combined(value: unknown, key: unknown, target: unknown, other: Table): unknown {
+    return combine(value, target == null ? undefined : other.get(target), key);
   }
 
-  function build(input: Table, other: Table, old: Table | undefined): Last {
-    const referrers = new Referrers(other);
-    const result = mapAll(input, old, (value, key) => combined(value, key, other, referrers));
-    return { input, other, result, referrers };
-  }
+  return {
+    build(input, last, other) {
+      const referrers = new ReferrersBuilder(other);
+      const result = mapAll(input, last?.result, (value, key) => {
+        const target = keyOf(value, key);
+        if (target != null) referrers.add(target, key);
+        return combined(value, key, target, other);
+      });
+      return { result, referrers: referrers.seal() };
+    },
 
-  function referrersOf({ input, other }: Last): Referrers {
-    const referrers = new Referrers(other);
-    input.forEach((value, key) => {
-      const target = keyOf(value, key);
-      if (target != null) referrers.add(target, key);
-    });
-    return referrers;
-  }
+    update(kept, changes, input, other, otherChanges) {
+      let { result, referrers } = kept;
+      for (const { key, before, after } of changes) {
+        const oldTarget = before === ABSENT ? undefined : keyOf(before, key);
+        const target = after === ABSENT ? undefined : keyOf(after, key);
+        if (!Object.is(oldTarget, target)) {
+          if (oldTarget != null) referrers = withReferrer(referrers, oldTarget, key, false);
+          if (target != null) referrers = withReferrer(referrers, target, key, true);
+        }
+        const joined = after === ABSENT ? ABSENT : combined(after, key, target, other);
+        result = putMapped(result, key, joined);
+      }
+      if (otherChanges.length === 0) return { result, referrers };
 
-  function update(from: Last, input: Table, other: Table): Last {
-    const referrers = from.referrers ?? referrersOf(from);
-    from.referrers = undefined;
-    let { result } = from;
-    const store = (key: unknown, value: unknown): void => {
-      result = put(result, key, oldIfEqual(result, key, value));
-    };
-    const changes = from.input === input ? [] : changesBetween(from.input, input);
-    for (const { key, before } of changes) {
-      const target = before === ABSENT ? undefined : keyOf(before, key);
-      if (target != null) referrers.remove(target, key);
-    }
-    // The changed entries are out of `referrers` for now, so none is combined twice.
-    for (const change of from.other === other ? [] : changesBetween(from.other, other))
-      for (const key of referrers.of(change.key)) store(key, combined(input.get(key), key, other));
-    for (const { key, after } of changes)
-      store(key, after === ABSENT ? ABSENT : combined(after, key, other, referrers));
-    return { input, other, result, referrers };
-  }
-
-  return (input, other) => {
-    const from = last;
-    if (from?.input === input && from.other === other) return from.result;
-    const isNear =
-      from &&
-      areAlike(from.other, other) &&
-      (from.input === input || areRelated(from.input, input));
-    return (last = isNear ? update(from, input, other) : build(input, other, from?.result)).result;
+      const done = new Set(changes.map(({ key }) => key));
+      for (const { key: target } of otherChanges) {
+        for (const key of keysReferringTo(referrers, target)) {
+          if (!done.has(key))
+            result = putMapped(result, key, combined(input.get(key), key, target, other));
+        }
+      }
+      return { result, referrers };
+    },
   };
 }

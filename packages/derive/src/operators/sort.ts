@@ -1,92 +1,111 @@
-import { compare as natural, identityComparer, type Comparator } from '@keepsake/core';
-import { ABSENT, describe, message, wrongType } from '@keepsake/core/internal';
+// Every two neighbours in the list have been compared, and found in order. An update keeps that true,
+// or gives up. So even if a bad row confuses the comparator, the list is right once that row is mended.
+import { type Comparator } from '@keepsake/core';
+import { ABSENT } from '@keepsake/core/internal';
 import { ImmutableList } from '@keepsake/list';
+import { type Change } from '../changes';
 import { type Operator } from '../follow';
-import { type Entry, type Table } from '../tables';
-
-type List = ImmutableList<unknown>;
+import { reuseIfIdenticalInside } from '../reuse';
+import { type Entry } from '../tables';
+import { EntryOrder } from './entry-order';
 
 /** The values in order, and the key of each. */
-interface Sorted {
-  readonly values: List;
-  readonly keys: List;
+interface Rows {
+  readonly values: ImmutableList<unknown>;
+  readonly keys: ImmutableList<unknown>;
+}
+
+/** The last two fields are those of the {@link EntryOrder} that sorted the rows. */
+interface Sorted extends Rows {
+  readonly isDoubtful: boolean;
+  readonly yardstick: Entry | undefined;
 }
 
 export function sort(compare: Comparator<unknown>): Operator<Sorted> {
-  /** As in an array's `sort`, `NaN` is a tie. */
-  function byValue(a: unknown, b: unknown): number {
-    const order = Object.is(a, b) ? 0 : compare(a, b);
-    if (typeof order === 'number') return order || 0;
-    throw wrongType('', 'sort', 'the result of compare', 'a number', order);
-  }
-
-  /** The index of an entry, or `~index` for the place where it belongs. */
-  function search({ values, keys }: Sorted, key: unknown, value: unknown, input: Table): number {
-    let low = 0;
-    let high = values.size;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const order = byValue(values.get(middle), value) || byKey(keys.get(middle), key, input);
-      if (order === 0) return middle;
-      if (order < 0) low = middle + 1;
-      else high = middle;
-    }
-    return ~low;
-  }
-
   return {
     build(input, last) {
+      const order = new EntryOrder(compare, input, undefined);
+      const inOrder = (a: Entry, b: Entry): number =>
+        order.ofValues(a[1], b[1]) || order.ofKeys(a[0], b[0]);
       const entries: Entry[] = [];
       input.forEach((value, key) => entries.push([key, value]));
-      entries.sort((a, b) => byValue(a[1], b[1]) || byKey(a[0], b[0], input));
+      entries.sort(inOrder);
+      // Under a doubtful order, the outcome depends on where the entries start. So start by key.
+      if (order.isDoubtful) entries.sort((a, b) => order.ofKeys(a[0], b[0])).sort(inOrder);
       const values = ImmutableList.from(entries.map((entry) => entry[1]));
       return {
-        values: oldIfSame(last, values),
-        keys: ImmutableList.from(entries.map(([key]) => key)),
+        values: reuseIfIdenticalInside(last?.values, values),
+        keys: ImmutableList.from(entries.map((entry) => entry[0])),
+        isDoubtful: order.isDoubtful,
+        yardstick: order.yardstick,
       };
     },
 
     update(kept, changes, input) {
-      let sorted = kept;
-      for (const { key, before, after } of changes) {
-        if (before !== ABSENT) {
-          const { values, keys } = sorted;
-          const at = search(sorted, key, before, input);
-          if (at < 0) return undefined; // `compare` is no consistent order.
-          if (after !== ABSENT && byValue(before, after) === 0) {
-            sorted = { values: values.set(at, after), keys };
-            continue;
-          }
-          sorted = { values: values.removeAt(at), keys: keys.removeAt(at) };
-        }
-        if (after === ABSENT) continue;
-        const at = ~search(sorted, key, after, input);
-        if (at < 0) return undefined;
-        sorted = { values: sorted.values.insert(at, after), keys: sorted.keys.insert(at, key) };
+      if (kept.isDoubtful) return undefined;
+      const { yardstick } = kept;
+      const isYardstickGone =
+        yardstick && !Object.is(input.get(yardstick[0], ABSENT), yardstick[1]);
+      const order = new EntryOrder(compare, input, isYardstickGone ? undefined : yardstick);
+      if (isYardstickGone && !order.findYardstick()) return undefined;
+
+      let rows: Rows | undefined = kept;
+      for (const change of changes) {
+        rows = withChange(rows, change, order);
+        if (!rows || order.isDoubtful) return undefined;
       }
-      // Two entries may have traded their values.
-      return changes.length > 1 ? { ...sorted, values: oldIfSame(kept, sorted.values) } : sorted;
+      return {
+        // Two entries may have traded their values.
+        values: changes.length > 1 ? reuseIfIdenticalInside(kept.values, rows.values) : rows.values,
+        keys: rows.keys,
+        isDoubtful: false,
+        yardstick: order.yardstick,
+      };
     },
   };
 }
 
-function oldIfSame(last: Sorted | undefined, values: List): List {
-  const isSame =
-    last?.values.equals(values, identityComparer) && last.values.diff(values).length === 0;
-  return isSame ? last!.values : values;
+/** The rows after one change, or `undefined` if the comparator contradicts their order. */
+function withChange(
+  rows: Rows,
+  { key, before, after }: Change,
+  order: EntryOrder,
+): Rows | undefined {
+  if (before !== ABSENT) {
+    const at = search(rows, key, before, order);
+    if (at < 0) return undefined;
+    const { values, keys } = rows;
+    if (after !== ABSENT && order.ofValues(before, after) === 0) {
+      const replaced = { values: values.set(at, after), keys };
+      if (followsInOrder(replaced, at, order) && followsInOrder(replaced, at + 1, order))
+        return replaced;
+    }
+    rows = { values: values.removeAt(at), keys: keys.removeAt(at) };
+    if (!followsInOrder(rows, at, order)) return undefined;
+  }
+  if (after === ABSENT) return rows;
+  const at = ~search(rows, key, after, order);
+  if (at < 0) return undefined;
+  return { values: rows.values.insert(at, after), keys: rows.keys.insert(at, key) };
 }
 
-function byKey(a: unknown, b: unknown, { compare = natural }: Table): number {
-  if (Object.is(a, b)) return 0;
-  let cause: unknown;
-  try {
-    const order = compare(a, b);
-    if (order) return order;
-  } catch (error) {
-    cause = error;
+/** Whether the row at `index` belongs after the row before it. True if either is missing. */
+function followsInOrder({ values, keys }: Rows, index: number, order: EntryOrder): boolean {
+  if (index === 0 || index === values.size) return true;
+  const byValue = order.ofValues(values.get(index - 1), values.get(index));
+  return (byValue || order.ofKeys(keys.get(index - 1), keys.get(index))) < 0;
+}
+
+/** The index of an entry, or `~index` for the place where it belongs. */
+function search({ values, keys }: Rows, key: unknown, value: unknown, order: EntryOrder): number {
+  let low = 0;
+  let high = values.size;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const side = order.ofValues(values.get(middle), value) || order.ofKeys(keys.get(middle), key);
+    if (side === 0) return middle;
+    if (side < 0) low = middle + 1;
+    else high = middle;
   }
-  const problem =
-    `the values of the keys ${describe(a)} and ${describe(b)} tie, and those keys have no order. ` +
-    'Break the tie in compare';
-  throw new TypeError(message('', 'sort', problem), { cause });
+  return ~low;
 }
