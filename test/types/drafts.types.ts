@@ -1,4 +1,4 @@
-import { createAction, createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import { createAction, createSlice, type PayloadAction, type Reducer } from '@reduxjs/toolkit';
 import * as K from '@keepsake/collections';
 import { castDraft, current, drafted, original, produce, type Draft } from '@keepsake/collections';
 import { ImmutableList, ImmutableMap, ImmutableSet } from '@keepsake/collections';
@@ -84,6 +84,46 @@ const close = produce<typeof state, [id: number]>((draft, id) => void draft.byId
 typeOf(close(state, 1)).is<typeof state>();
 const annotated = produce((draft: Draft<typeof state>, id: number) => void draft.byId.delete(id));
 accepts<typeof state>(annotated(state, 1));
+
+const counter = produce((draft, by: number) => void (draft.count += by), { count: 0 });
+typeOf(counter(undefined, 2)).is<{ count: number }>();
+// @ts-expect-error: the argument has its type
+counter({ count: 1 }, 'two');
+const reducer = produce((draft, action: PayloadAction<number>) => {
+  draft.byId.delete(action.payload);
+}, state);
+accepts<Reducer<typeof state, PayloadAction<number>>>(reducer);
+typeOf(produce((draft: Draft<typeof state>) => draft.byId.clear(), state)()).is<typeof state>();
+
+type Table = { m: ImmutableMap<number, Issue> };
+type Request = { status: 'idle' } | ({ status: 'done' } & Table);
+declare const [nullable, request]: [Table | null, Request];
+produce(nullable, (draft) => {
+  if (!draft) return;
+  draft.m.getOrThrow(1).open = false;
+  // @ts-expect-error: a draft's `delete` gives a boolean
+  draft.m = draft.m.delete(1);
+});
+produce(request, (draft) => {
+  if (draft.status === 'idle') return { status: 'done' as const, m: state.byId };
+  typeOf(draft.m.delete(1)).is<boolean>();
+});
+produce<Request>((draft) => {
+  if (draft.status === 'done') typeOf(draft.m.delete(1)).is<boolean>();
+});
+createSlice({
+  name: 'request',
+  initialState: request as Request,
+  reducers: {
+    gone: drafted((draft) => {
+      if (draft.status === 'done') typeOf(draft.m.delete(1)).is<boolean>();
+    }),
+  },
+});
+drafted<Table | null>((draft) => {
+  // @ts-expect-error: a draft's `delete` gives a boolean
+  if (draft) draft.m = draft.m.delete(1);
+});
 
 const cleared = createAction('cleared');
 const removed = createAction<number>('removed');

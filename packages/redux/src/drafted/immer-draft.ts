@@ -2,26 +2,34 @@
 import { isObject, isPlainObject } from '@keepsake/core/internal';
 import { isDraft } from '@keepsake/state';
 import { define } from '@keepsake/state/internal';
-import { baseOf, IMMER_STATE, learnFieldNames } from './immer-state';
+import { IMMER_STATE, readState } from './immer-state';
 
 type Fields = Record<PropertyKey, unknown>;
 type Entries = Map<unknown, unknown>;
 
-/** What Immer's draft holds now, as a copy. Any other value is returned as it is. */
+/** What Immer's draft holds now, with none of Immer's drafts inside. Any other value is returned. */
 export function plainValueOf(value: unknown): unknown {
-  if (!isImmerDraft(value)) return value;
-  learnFieldNames(value);
-  return copyOf(value);
+  return isImmerDraft(value) ? withoutDrafts(value, []) : value;
 }
 
 function isImmerDraft(value: unknown): value is object {
   return isObject(value) && !!(value as Fields)[IMMER_STATE] && !isDraft(value);
 }
 
-/** A child that Immer has drafted but not changed keeps its identity. */
-function plainChildOf(value: unknown): unknown {
-  if (!isImmerDraft(value)) return value;
-  const [base, copy] = [baseOf(value), copyOf(value)];
+/** Whatever has not changed keeps its identity. `ancestors` stops the search at a cycle. */
+function withoutDrafts(value: unknown, ancestors: unknown[]): unknown {
+  if (!isObject(value) || isDraft(value)) return value;
+  const isContainer = Array.isArray(value) || isPlainObject(value);
+  let base: unknown = value;
+  if (isImmerDraft(value)) {
+    if (!isContainer && !(value instanceof Map || value instanceof Set)) return value;
+    const state = readState(value);
+    base = plainValueOf(state.base);
+    if (!state.hasCopy && isObject(base)) return base;
+  } else if (!isContainer || Object.isFrozen(value) || ancestors.includes(value)) {
+    return value;
+  }
+  const copy = copyOf(value, base === value ? undefined : (base as Fields), [...ancestors, value]);
   if (!isObject(base)) return copy;
   const [before, after] = [contentsOf(base), contentsOf(copy)];
   const isUnchanged =
@@ -29,15 +37,18 @@ function plainChildOf(value: unknown): unknown {
   return isUnchanged ? base : copy;
 }
 
-function copyOf(draft: object): object {
-  if (draft instanceof Map) return new Map(Array.from(draft, ([k, v]) => [k, plainChildOf(v)]));
-  if (draft instanceof Set) return new Set(Array.from(draft, plainChildOf));
-  const isArray = Array.isArray(draft);
-  if (!isArray && !isPlainObject(draft)) return draft;
-  const copy: Fields = isArray ? [] : Object.getPrototypeOf(draft) ? {} : Object.create(null);
-  for (const key of Reflect.ownKeys(draft)) {
+/** A child that `base` has too is an old value, so it holds no draft. */
+function copyOf(value: object, base: Fields | undefined, ancestors: unknown[]): object {
+  const plain = (child: unknown): unknown => withoutDrafts(child, ancestors);
+  if (value instanceof Map) return new Map(Array.from(value, ([k, v]) => [k, plain(v)]));
+  if (value instanceof Set) return new Set(Array.from(value, plain));
+  const isArray = Array.isArray(value);
+  const copy: Fields = isArray ? [] : Object.getPrototypeOf(value) ? {} : Object.create(null);
+  for (const key of Reflect.ownKeys(value)) {
     // Immer answers a descriptor from its latest copy, where reading the property would draft it.
-    const child = plainChildOf(Reflect.getOwnPropertyDescriptor(draft, key)!.value);
+    const found = Reflect.getOwnPropertyDescriptor(value, key)!;
+    const given: unknown = found.get ? (value as Fields)[key] : found.value;
+    const child = given === base?.[key] ? given : plain(given);
     if (isArray) copy[key] = child;
     else define(copy, key, child);
   }

@@ -23,22 +23,17 @@ const IMMER_DRAFTABLE = /* @__PURE__ */ Symbol.for('immer-draftable');
  */
 let minified = { base: 't', draft: '', copy: 'e' };
 
-const stateOf = (draft: object): State => (draft as { [IMMER_STATE]: State })[IMMER_STATE];
-
-/** The state of a real object's or array's draft lists its base, the draft and its copy, in turn. */
-export function learnFieldNames(draft: object): void {
-  const state = stateOf(draft);
-  if ('base_' in state || state[minified.draft] === draft) return;
-  if (draft instanceof Map || draft instanceof Set) return;
-  const names = Object.keys(state);
-  const at = names.findIndex((name) => state[name] === draft);
-  if (at > 0) minified = { base: names[at - 1], draft: names[at], copy: names[at + 1] };
-}
-
-/** The value that a real draft of Immer's started from. */
-export function baseOf(draft: object): unknown {
-  const state = stateOf(draft);
-  return state.base_ ?? state[minified.base];
+/** What a real draft of Immer's started from. Until it has a copy, nothing in it has changed. */
+export function readState(draft: object): { base: unknown; hasCopy: boolean } {
+  const state = (draft as { [IMMER_STATE]: State })[IMMER_STATE];
+  if ('base_' in state) return { base: state.base_, hasCopy: !!state.copy_ };
+  if (state[minified.draft] !== draft && !(draft instanceof Map || draft instanceof Set)) {
+    // The state of an object or an array lists its base, the draft and its copy, in that order.
+    const names = Object.keys(state);
+    const at = names.findIndex((name) => state[name] === draft);
+    if (at > 0) minified = { base: names[at - 1], draft: names[at], copy: names[at + 1] };
+  }
+  return { base: state[minified.base], hasCopy: !!state[minified.copy] };
 }
 
 export function answerImmer(node: DraftNode, key: symbol): unknown {

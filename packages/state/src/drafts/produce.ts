@@ -23,7 +23,7 @@ type Outcome<State> = State | Draft<State> | void | undefined;
  */
 export function produce<State>(
   state: State,
-  recipe: (draft: NoInfer<Draft<State>>) => NoInfer<Outcome<State>>,
+  recipe: (draft: NoInfer<Draft<State>>) => Outcome<NoInfer<State>>,
 ): State;
 /**
  * Makes a function that applies `recipe` to a state, for React's `setState` or Zustand's `set`.
@@ -32,7 +32,7 @@ export function produce<State>(
  * setTodos(produce((todos) => void todos.push({ text: 'Tea' })));
  */
 export function produce<State, Args extends unknown[] = []>(
-  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => NoInfer<Outcome<State>>,
+  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => Outcome<NoInfer<State>>,
 ): (state: State, ...args: Args) => State;
 /** The same, for a recipe whose draft is annotated, as in `(draft: Draft<State>, id: number) => …`. */
 export function produce<Drafted, Args extends unknown[]>(
@@ -47,7 +47,7 @@ export function produce<Drafted, Args extends unknown[]>(
  * counter(undefined, 2); // { count: 2 }
  */
 export function produce<State, Args extends unknown[] = []>(
-  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => NoInfer<Outcome<State>>,
+  recipe: (draft: NoInfer<Draft<State>>, ...args: Args) => Outcome<NoInfer<State>>,
   initialState: State,
 ): (state?: State, ...args: Args) => State;
 export function produce(...given: unknown[]): unknown {
