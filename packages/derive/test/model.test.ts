@@ -122,7 +122,10 @@ test('a result depends on the input alone, and one that is the same is the same 
           const [result, last] = [view(state), results.at(-1)];
           expect(end[2](result)).toEqual(expected);
           const isUnaffected = last && K.structuralComparer.equals(last, [result, expected]);
-          if (isUnaffected && chain.length > 0) expect(result).toBe(last[0]);
+          // A state that comes back gives the object that it gave before, whatever came in between.
+          const earlier = results[states.indexOf(state, 1) - 1];
+          if (earlier) expect(result).toBe(earlier[0]);
+          else if (isUnaffected && chain.length > 0) expect(result).toBe(last[0]);
           states.push(state);
           results.push([result, expected]);
         }
