@@ -18,7 +18,7 @@ export class ObjectNode extends DraftNode<Fields> {
   /** The properties that were assigned or deleted. */
   private written: PropertyKey[] | undefined = undefined;
   /** A property that is deleted and assigned again moves to the end. */
-  private mayBeReordered = false;
+  declare private mayBeReordered?: boolean;
 
   get contents(): Fields {
     return this.copy ?? this.base;
@@ -33,7 +33,8 @@ export class ObjectNode extends DraftNode<Fields> {
   }
 
   protected writable(): Fields {
-    return (this.copy ??= (watchBase(this), this.copyOf(this.base)));
+    if (!this.copy && this.isNew) watchBase(this);
+    return (this.copy ??= this.copyOf(this.base));
   }
 
   read(key: PropertyKey): unknown {
@@ -46,9 +47,14 @@ export class ObjectNode extends DraftNode<Fields> {
     const node = this.nodeOfRead(value);
     // A new value may hold this recipe's drafts. They are found when it is searched.
     if (!node || !this.isDraftOf(node, value)) return value;
-    if (this.isNew && !this.copy) watchChild(node, () => contents[key] === value);
+    if (this.isNew && !this.copy) this.watch(key, node, value);
     this.adopt(key, node);
     return node.draft;
+  }
+
+  /** Apart from `read`, where a closure would make every call allocate. */
+  private watch(key: PropertyKey, child: DraftNode, value: unknown): void {
+    watchChild(child, () => this.base[key] === value);
   }
 
   protected adopt(key: PropertyKey, node: DraftNode): void {
@@ -102,7 +108,7 @@ export class ObjectNode extends DraftNode<Fields> {
       !this.copy ||
       this.written?.some(differsAt) ||
       [...(this.children?.keys() ?? [])].some(differsAt) ||
-      (this.mayBeReordered && differInOrder(Object.keys(result), Object.keys(base)))
+      (!!this.mayBeReordered && differInOrder(Object.keys(result), Object.keys(base)))
     );
   }
 }

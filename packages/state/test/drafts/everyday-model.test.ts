@@ -36,7 +36,7 @@ interface Library {
   look?(root): unknown;
 }
 
-function runScript(root, script: Step[], library: Library) {
+function runScript(root, script: Step[], library: Library, turn = 0) {
   const held = [root, root.a, root.b].filter(isObject);
   const hold = (value) => isObject(value) && held.push(value);
   script.forEach(([a, b, c, d], position) => {
@@ -58,7 +58,8 @@ function runScript(root, script: Step[], library: Library) {
       if (!library.nest || !isObject(target[key])) return;
       const result = library.nest(target[key], (inner) => {
         runScript(inner, script.slice(position + 1, position + 4), { look: library.look });
-        if (Array.isArray(inner)) inner.push(`nested ${position}`);
+        // A nested recipe that changes nothing gives its draft back, so each makes a change of its own.
+        if (Array.isArray(inner)) inner.push(`nested ${turn}.${position}`);
         else inner.nested = (inner.nested ?? 0) + 1;
       });
       Object.values(result).forEach(hold);
@@ -101,13 +102,13 @@ const start = deepFreeze({
 });
 
 /** Checks each result of `produce` against `expected(a copy of the state, script)`. */
-function compare(library: Library, expected: (state, script: Step[]) => unknown) {
+function compare(library: Library, expected: (state, script: Step[], turn: number) => unknown) {
   const property = fc.property(histories, (history) => {
     let state = start;
-    for (const script of history) {
-      const wanted = JSON.stringify(expected(clone(state), script));
+    for (const [turn, script] of history.entries()) {
+      const wanted = JSON.stringify(expected(clone(state), script, turn));
       // Every version is frozen, so a write to an old one throws.
-      state = deepFreeze(produce(state, (draft) => runScript(draft, script, library)));
+      state = deepFreeze(produce(state, (draft) => runScript(draft, script, library, turn)));
       assert.equal(draftsIn(state), 0);
       assert.equal(JSON.stringify(state), wanted);
     }
@@ -118,8 +119,8 @@ function compare(library: Library, expected: (state, script: Step[]) => unknown)
 test('copies, moves, shared drafts and nested recipes give what they would in place', () => {
   const inPlace = (value, recipe) => (recipe(value), value);
   const nest = (value, recipe) => clone(inPlace(clone(value), recipe));
-  compare({ nest: produce, look: current }, (state, script) =>
-    inPlace(state, (root) => runScript(root, script, { nest })),
+  compare({ nest: produce, look: current }, (state, script, turn) =>
+    inPlace(state, (root) => runScript(root, script, { nest }, turn)),
   );
 });
 
