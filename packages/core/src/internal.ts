@@ -39,6 +39,7 @@ export * from './collection/set/writes';
 export * from './collection/unshared';
 export * from './collection/writes-of';
 export * from './equality/comparer';
+export { isValueObject } from './equality/equals';
 export * from './equality/mix';
 export * from './equality/sameness';
 export { type RecordMethods } from './values/record';

@@ -5,7 +5,9 @@
 //                                          They may still differ: 'a' and 'A', or two users with one id.
 //   Interchangeable  `areInterchangeable`  One is a faithful copy of the other, so keeping either
 //                                          loses nothing. Only this may decide to drop a write.
-//   The same row     `state/src/patch`     One is a later version of the other, in a sequence.
+//                                          A merge uses `haveSameData`, which overlooks the order of
+//                                          an object's fields, since that order is not merged.
+//   The same row     `patch/rows.ts`       One is a later version of the other, in a sequence.
 import { isObject, isPlainObject, tagOf } from '../arguments/natives';
 import { enter, leave } from '../arguments/nesting';
 import { traitsOf, type Traits, type UnsharedEntry } from '../collection/protocol';
@@ -17,8 +19,11 @@ import { structuralComparer } from './structural';
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** The value objects that are being compared further up, each with its counterpart. */
-type OpenPairs = Map<object, object> | undefined;
+interface Comparison {
+  readonly countsFieldOrder: boolean;
+  /** The value objects that are being compared further up, each with its counterpart. */
+  openPairs?: Map<object, object>;
+}
 
 interface Keyed {
   readonly comparer?: object;
@@ -37,25 +42,31 @@ export function haveSameKeyRule(a: Keyed, b: Keyed): boolean {
 /**
  * Whether `a` and `b` hold the same data at every depth: kinds, comparers, the spelling of keys and
  * the order of fields included. Parts that they share are skipped. Value objects must be equal, and
- * agree in their fields and getters too. Any other instance of a class stands only for itself.
+ * agree in their fields and getters too. One that shows neither stands only for itself, as does any
+ * other instance of a class.
  *
  * @throws RangeError for plain data that is cyclic or nested too deeply.
  */
 export function areInterchangeable(a: unknown, b: unknown): boolean {
-  return match(a, b, undefined);
+  return match(a, b, { countsFieldOrder: true });
 }
 
-function match(a: unknown, b: unknown, open: OpenPairs): boolean {
+/** As {@link areInterchangeable}, but `{ a, b }` matches `{ b, a }`. */
+export function haveSameData(a: unknown, b: unknown): boolean {
+  return match(a, b, { countsFieldOrder: false });
+}
+
+function match(a: unknown, b: unknown, how: Comparison): boolean {
   if (Object.is(a, b)) return true;
   if (!isObject(a) || !isObject(b)) return false;
   enter('equals');
   try {
-    if (Array.isArray(a)) return Array.isArray(b) && haveSameClass(a, b) && itemsMatch(a, b, open);
-    if (isPlainObject(a)) return isPlainObject(b) && haveSameClass(a, b) && fieldsMatch(a, b, open);
+    if (Array.isArray(a)) return Array.isArray(b) && haveSameClass(a, b) && itemsMatch(a, b, how);
+    if (isPlainObject(a)) return isPlainObject(b) && haveSameClass(a, b) && fieldsMatch(a, b, how);
     const traits = traitsOf(a);
-    if (traits) return traits.kind === traitsOf(b)?.kind && contentsMatch(traits, a, b, open);
+    if (traits) return traits.kind === traitsOf(b)?.kind && contentsMatch(traits, a, b, how);
     if (!haveSameClass(a, b)) return false;
-    return isValueObject(a) ? valueObjectsMatch(a, b, open) : nativesMatch(a, b, open);
+    return isValueObject(a) ? valueObjectsMatch(a, b, how) : nativesMatch(a, b, how);
   } finally {
     leave();
   }
@@ -69,23 +80,26 @@ function haveSameClass(a: object, b: object): boolean {
   return first?.constructor?.name === tag && second?.constructor?.name === tag;
 }
 
-function itemsMatch(a: ArrayLike<unknown>, b: ArrayLike<unknown>, open: OpenPairs): boolean {
+function itemsMatch(a: ArrayLike<unknown>, b: ArrayLike<unknown>, how: Comparison): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!match(a[i], b[i], open)) return false;
+  for (let i = 0; i < a.length; i++) if (!match(a[i], b[i], how)) return false;
   return true;
 }
 
-function fieldsMatch(a: Fields, b: Fields, open: OpenPairs): boolean {
+function fieldsMatch(a: Fields, b: Fields, how: Comparison): boolean {
   const [names, others] = [Object.keys(a), Object.keys(b)];
   if (names.length !== others.length) return false;
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
-    if (name !== others[i] || !match(a[name], b[name], open)) return false;
+    const isShared =
+      name === others[i] ||
+      (!how.countsFieldOrder && Object.prototype.propertyIsEnumerable.call(b, name));
+    if (!isShared || !match(a[name], b[name], how)) return false;
   }
   const [symbols, otherSymbols] = [symbolsOf(a), symbolsOf(b)];
   return (
     symbols.length === otherSymbols.length &&
-    symbols.every((symbol, i) => symbol === otherSymbols[i] && match(a[symbol], b[symbol], open))
+    symbols.every((symbol, i) => symbol === otherSymbols[i] && match(a[symbol], b[symbol], how))
   );
 }
 
@@ -95,15 +109,15 @@ function symbolsOf(object: object): symbol[] {
   return symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(object, symbol));
 }
 
-function contentsMatch(traits: Traits, a: object, b: object, open: OpenPairs): boolean {
-  if (traits.shape === 'record') return fieldsMatch(a as Fields, b as Fields, open);
+function contentsMatch(traits: Traits, a: object, b: object, how: Comparison): boolean {
+  if (traits.shape === 'record') return fieldsMatch(a as Fields, b as Fields, how);
   if ((a as { size?: number }).size !== (b as { size?: number }).size) return false;
-  if (traits.shape === 'sequence') return sequencesMatch(a as Sequence, b as Sequence, open);
+  if (traits.shape === 'sequence') return sequencesMatch(a as Sequence, b as Sequence, how);
   if (!haveSameKeyRule(a, b)) return false;
   const [before, after] = unsharedBetween(a, b);
   if (before.length !== after.length) return false;
   const entriesMatch = (x: UnsharedEntry, y: UnsharedEntry): boolean =>
-    match(x.key, y.key, open) && (traits.shape === 'set' || match(x.value, y.value, open));
+    match(x.key, y.key, how) && (traits.shape === 'set' || match(x.value, y.value, how));
   // A frozen collection keeps the order that it was given, though its `equals` ignores it.
   if (!traits.ordered && writesOf(a) === 'key') return canPairUp(before, after, entriesMatch);
   return before.every(
@@ -111,12 +125,12 @@ function contentsMatch(traits: Traits, a: object, b: object, open: OpenPairs): b
   );
 }
 
-function sequencesMatch(a: Sequence, b: Sequence, open: OpenPairs): boolean {
+function sequencesMatch(a: Sequence, b: Sequence, how: Comparison): boolean {
   // `diff` skips shared subtrees. If an edit shifts what follows it, the items are compared in turn.
   const edits = a.diff?.(b);
   if (edits?.every(({ removed, inserted }) => removed.length === inserted.length))
-    return edits.every(({ removed, inserted }) => itemsMatch(removed, inserted, open));
-  return itemsMatch(Array.from(a), Array.from(b), open);
+    return edits.every(({ removed, inserted }) => itemsMatch(removed, inserted, how));
+  return itemsMatch(Array.from(a), Array.from(b), how);
 }
 
 /** Copies of keys that go by identity hash to other places, so they are found by their structure. */
@@ -139,40 +153,49 @@ function canPairUp(
   });
 }
 
-function valueObjectsMatch(a: object, b: object, open: OpenPairs = new Map()): boolean {
-  if (open.has(a)) return open.get(a) === b;
-  if (!equals(a, b)) return false;
-  open.set(a, b);
-  const agree = fieldsMatch(a as Fields, b as Fields, open) && gettersMatch(a, b);
-  open.delete(a);
+function valueObjectsMatch(a: object, b: object, how: Comparison): boolean {
+  const pairs = (how.openPairs ??= new Map());
+  if (pairs.has(a)) return pairs.get(a) === b;
+  const getters = gettersOf(a);
+  // With all of its state hidden, nothing shows that it is more than equal as a key.
+  if (getters.length + Object.keys(a).length === 0 || !equals(a, b)) return false;
+  pairs.set(a, b);
+  const agree =
+    fieldsMatch(a as Fields, b as Fields, how) && getters.every((get) => getterAgrees(get, a, b));
+  pairs.delete(a);
   return agree;
 }
 
-/** Getters are the only view of `#private` fields. One that gives an object may make a new one each time. */
-function gettersMatch(a: object, b: object): boolean {
-  for (let from = Object.getPrototypeOf(a); from; from = Object.getPrototypeOf(from)) {
-    for (const { get } of Object.values(Object.getOwnPropertyDescriptors(from))) {
-      if (!get) continue;
-      try {
-        const [first, second] = [get.call(a), get.call(b)];
-        if (!Object.is(first, second) && !(isObject(first) && isObject(second))) return false;
-      } catch {
-        return false;
-      }
-    }
+/** Getters are the only view of `#private` fields. The last prototype is `Object.prototype`. */
+function gettersOf(object: object): (() => unknown)[] {
+  const getters: (() => unknown)[] = [];
+  let from = Object.getPrototypeOf(object);
+  for (; from && Object.getPrototypeOf(from); from = Object.getPrototypeOf(from)) {
+    for (const { get } of Object.values(Object.getOwnPropertyDescriptors(from)))
+      if (get) getters.push(get);
   }
-  return true;
+  return getters;
 }
 
-function nativesMatch(a: object, b: object, open: OpenPairs): boolean {
+/** A getter that gives an object may make a new one each time, so objects are not compared. */
+function getterAgrees(get: () => unknown, a: object, b: object): boolean {
+  try {
+    const [first, second] = [get.call(a), get.call(b)];
+    return Object.is(first, second) || (isObject(first) && isObject(second));
+  } catch {
+    return false;
+  }
+}
+
+function nativesMatch(a: object, b: object, how: Comparison): boolean {
   const tag = tagOf(a);
   // A subclass may hold more than its built-in does.
   if (a.constructor?.name !== tag) return false;
   if (tag === 'Date') return Object.is((a as Date).getTime(), (b as Date).getTime());
-  if (ArrayBuffer.isView(a)) return tag !== 'DataView' && itemsMatch(a as never, b as never, open);
+  if (ArrayBuffer.isView(a)) return tag !== 'DataView' && itemsMatch(a as never, b as never, how);
   if (tag !== 'Map' && tag !== 'Set') return false;
   // A map's pairs are flattened, so that it counts as one level of nesting.
   const itemsOf = (native: object): unknown[] =>
     Array.from(native as unknown[]).flat(tag === 'Map' ? 1 : 0);
-  return itemsMatch(itemsOf(a), itemsOf(b), open);
+  return itemsMatch(itemsOf(a), itemsOf(b), how);
 }
