@@ -11,5 +11,5 @@ export { produce } from './drafts/produce';
 export type { Draft } from './drafts/types';
 export { applyJsonPatch, type JsonPatchInput } from './json-patch/apply-json-patch';
 export { toJsonPatch, type JsonPatchOperation } from './json-patch/to-json-patch';
-export type { MergeChoice, MergeConflict, MergeResult } from './merge/api';
+export type { MergeChoice, MergeConflict, MergeOptions, MergeResult } from './merge/api';
 export { mergeVersions } from './merge/merge-versions';

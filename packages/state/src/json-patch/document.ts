@@ -5,9 +5,9 @@ import { childOf, isFlat } from '../containers/children';
 import {
   isFixed,
   isFrozenKind,
-  kindOf,
   layoutOf,
   lengthOf,
+  writesOf,
   type Collection,
   type Layout,
 } from '../containers/layout';
@@ -102,8 +102,8 @@ class OpenContainer {
     this.close(token);
     let value = this.child(token);
     for (const key of keys.slice(depth + 1)) {
-      // These two are walked to an index.
-      if (kindOf(value) === 'ImmutableStack' || kindOf(value) === 'ImmutableQueue')
+      // A stack and a queue are walked to an index.
+      if (writesOf(value) === 'top' || writesOf(value) === 'ends')
         this.allowance.spend(Math.min(indexFor(key) || 0, lengthOf(value)) / ITEMS_PER_VALUE);
       value = existing(value, layoutFor(value), key);
     }

@@ -1,7 +1,7 @@
 import { structuralComparer } from '@keepsake/core';
 import { enter, isObject, leave, message } from '@keepsake/core/internal';
 import { layoutOf, type Collection } from '../containers/layout';
-import { areAlike, Walk } from '../patch/diff';
+import { haveSameShape, Walk } from '../patch/diff';
 import { unshared } from '../patch/match-entries';
 import { type PatchOperation } from '../patch/operations';
 import { toPlain } from '../plain/to-plain';
@@ -40,10 +40,15 @@ function hasStringKeys(map: Collection): boolean {
   return stringKeyed.has(map);
 }
 
+/** Whether `JSON.stringify` leaves out a member with this value, so that stored JSON never had it. */
+function isLeftOut(value: unknown): boolean {
+  return value === undefined || typeof value === 'function' || typeof value === 'symbol';
+}
+
 class JsonWalk extends Walk {
   override visit(before: unknown, after: unknown): void {
     if (Object.is(before, after)) return;
-    const layout = areAlike(before, after) ? layoutOf(before) : undefined;
+    const layout = haveSameShape(before, after) ? layoutOf(before) : undefined;
     if (layout === 'sequence') return super.visit(before, after);
     const isObjectLike =
       layout === 'fields' || (layout === 'map' && hasStringKeys(before as Collection));
@@ -60,24 +65,25 @@ class JsonWalk extends Walk {
   /** Order means nothing in a JSON object. Gives false if a map has gained a key that is no string. */
   private visitMembers(before: unknown, after: unknown, isMap: boolean): boolean {
     const { operations, path } = this;
-    const [mine, theirs] = unshared(before, after);
+    const [oldEntries, newEntries] = unshared(before, after);
     if (isMap) {
-      if (theirs.some(({ key }) => typeof key !== 'string')) return false;
+      if (newEntries.some(({ key }) => typeof key !== 'string')) return false;
       stringKeyed.add(after as Collection);
     }
-    const olds = new Map(mine.map(({ key, value }) => [key, value]));
-    const staying = new Set(theirs.map(({ key }) => key));
+    const olds = new Map(oldEntries.map(({ key, value }) => [key, value]));
+    const staying = new Set(newEntries.map(({ key }) => key));
     // Removals go first, so that a map that ignores case can take a key under another spelling.
-    for (const { key, value } of mine)
-      if (!staying.has(key)) operations.push({ op: 'remove', path: [...path, key], before: value });
+    for (const { key, value } of oldEntries)
+      if (!staying.has(key) && !isLeftOut(value))
+        operations.push({ op: 'remove', path: [...path, key], before: value });
     enter('toJsonPatch');
     try {
-      for (const { key, value } of theirs) {
+      for (const { key, value } of newEntries) {
         const old = olds.get(key);
         if (Object.is(old, value) && olds.has(key)) continue;
         path.push(key);
-        // Stored JSON lacks a member that was `undefined`, and `add` serves either way.
-        if (old === undefined) operations.push({ op: 'add', path: path.slice(), after: value });
+        // `add` serves whether or not the stored JSON has the member.
+        if (isLeftOut(old)) operations.push({ op: 'add', path: path.slice(), after: value });
         else this.visit(old, value);
         path.pop();
       }

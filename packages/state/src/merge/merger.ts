@@ -1,5 +1,5 @@
-import { structuralComparer } from '@keepsake/core';
-import { ABSENT, isObject, wrongType } from '@keepsake/core/internal';
+import { ABSENT, haveSameData, isObject, wrongType } from '@keepsake/core/internal';
+import { type IdOf } from '../patch/row-ids';
 import type { MergeChoice, MergeConflict } from './api';
 
 /** The three versions of one place. One on which it is absent is `ABSENT`. */
@@ -12,17 +12,19 @@ export interface Sides<T = unknown> {
 /** What the merge of one container needs of the whole merge. */
 export interface Merger {
   readonly conflicts: Conflicts;
+  readonly idOf: IdOf;
   /** Merges the child at `key`. Gives `ABSENT` if there is to be none. */
   child(key: unknown, sides: Sides): unknown;
 }
 
-/** Whether two sides hold the same, though perhaps as copies. */
-export function isSame(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || (isObject(a) && isObject(b) && structuralComparer.equals(a, b));
+/** The side to take of a value that changes whole, or `undefined` if both changed it differently. */
+export function winnerOf({ base, mine, theirs }: Sides): 'mine' | 'theirs' | undefined {
+  if (haveSameData(base, theirs) || haveSameData(mine, theirs)) return 'mine';
+  return haveSameData(base, mine) ? 'theirs' : undefined;
 }
 
-export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => haveSameData(item, b[i]));
 }
 
 export class Conflicts {

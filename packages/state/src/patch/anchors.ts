@@ -30,12 +30,12 @@ function cutsOf(before: readonly unknown[], after: readonly unknown[]): [number,
     if (!numbers.has(item)) numbers.set(item, numbers.size + 1);
     return numbers.get(item)!;
   };
-  const mine = before.map(numberOf);
-  const length = runLength(mine.length, numbers.size);
-  const inTheirs = runsIn(after.map(numberOf), length);
+  const oldNumbers = before.map(numberOf);
+  const length = runLength(oldNumbers.length, numbers.size);
+  const newRuns = runsIn(after.map(numberOf), length);
   const sources = new Map<number, number>();
-  for (const [run, x] of runsIn(mine, length)) {
-    const y = inTheirs.get(run) ?? REPEATED;
+  for (const [run, x] of runsIn(oldNumbers, length)) {
+    const y = newRuns.get(run) ?? REPEATED;
     if (x !== REPEATED && y !== REPEATED) sources.set(y, x);
   }
   return longestRise([...sources.keys()])

@@ -52,10 +52,10 @@ class CheckedApplication extends Application {
         structuralComparer.equals(stored, key) &&
         (!change || structuralComparer.equals(valueOf(stored), change.before)),
     );
-    const isInterchangeable = (twin: unknown): boolean =>
+    const servesAsWell = (twin: unknown): boolean =>
       !keepsInsertionOrder(collection) &&
       structuralComparer.equals(valueOf(twin), valueOf(twins[0]));
-    if (twins.slice(1).every(isInterchangeable)) return twins[0] ?? key;
+    if (twins.slice(1).every(servesAsWell)) return twins[0] ?? key;
     throw this.mismatch(`${twins.length} keys look like ${describe(key)}, and none is that object`);
   }
 }

@@ -1,13 +1,12 @@
 import {
+  areInterchangeable,
   enter,
-  isDate,
-  isObject,
+  haveSameKeyRule,
   isStackOverflow,
+  isValueObject,
   leave,
   MAX_NESTING,
   message,
-  sameComparer,
-  tagOf,
   type SequenceEdit,
 } from '@keepsake/core/internal';
 import { isPlainArray } from '../containers/arrays';
@@ -36,7 +35,9 @@ import { stretchesBetween } from './stretches';
  */
 export function diff<State>(before: State, after: State): PatchOperation[] {
   try {
-    return operationsBetween(before, after);
+    const walk = new Walk(areInterchangeable);
+    walk.visit(before, after);
+    return walk.operations;
   } catch (cause) {
     // Keys inside keys take several frames a level, so the engine's stack can end before the limit.
     if (!isStackOverflow(cause)) throw cause;
@@ -45,35 +46,24 @@ export function diff<State>(before: State, after: State): PatchOperation[] {
   }
 }
 
-function operationsBetween(before: unknown, after: unknown): PatchOperation[] {
-  const walk = new Walk(isUnchanged);
-  walk.visit(before, after);
-  return walk.operations;
-}
-
-/** Whether `diff` would find nothing. */
-export function isUnchanged(before: unknown, after: unknown): boolean {
-  if (!isObject(before) || !isObject(after)) return Object.is(before, after);
-  return operationsBetween(before, after).length === 0;
-}
-
 export class Walk {
   readonly operations: PatchOperation[] = [];
   protected readonly path: unknown[] = [];
 
   /**
-   * @param isCopy Whether a key or an item may stand for another, with no operation to say so.
+   * @param canStandFor Whether a key or an item may stand for another, with no operation to say so.
    * @param namesOf Lists an object's fields. Looking for symbols takes most of the time on a small one.
    */
   constructor(
-    private readonly isCopy: (before: unknown, after: unknown) => boolean,
+    private readonly canStandFor: (before: unknown, after: unknown) => boolean,
     private readonly namesOf: (object: Fields) => PropertyKey[] = fieldNames,
   ) {}
 
   visit(before: unknown, after: unknown): void {
     if (Object.is(before, after)) return;
     if (!isEditable(before, after)) {
-      if (!isSameLeaf(before, after))
+      // A value object may keep what changed in private fields, so it is always replaced.
+      if ((isValueObject(before) && !isFrozenKind(before)) || !areInterchangeable(before, after))
         this.operations.push({ op: 'replace', path: this.path.slice(), before, after });
       return;
     }
@@ -92,8 +82,9 @@ export class Walk {
   private visitSameFields(before: Fields, after: Fields): boolean {
     const names = this.namesOf(before);
     const others = this.namesOf(after);
-    const isAlike = names.length === others.length && names.every((name, i) => name === others[i]);
-    if (!isAlike && !isFixed(before)) return false;
+    const haveSameNames =
+      names.length === others.length && names.every((name, i) => name === others[i]);
+    if (!haveSameNames && !isFixed(before)) return false;
     for (const name of names) {
       if (Object.is(before[name], after[name])) continue;
       this.path.push(name);
@@ -105,7 +96,7 @@ export class Walk {
 
   private visitKeyed(before: unknown, after: unknown): void {
     const { operations, path } = this;
-    const { removed, kept, added } = matchEntries(before, after, this.isCopy);
+    const { removed, kept, added } = matchEntries(before, after, this.canStandFor);
     for (const { key, value, index } of removed) {
       operations.push(placed({ op: 'remove', path: [...path, key], before: value }, index));
     }
@@ -139,8 +130,9 @@ export class Walk {
     const shorter = Math.min(removed.length, inserted.length);
     let start = 0;
     let end = 0;
-    while (start < shorter && this.isCopy(removed[start], inserted[start])) start++;
-    while (start + end < shorter && this.isCopy(removed.at(~end), inserted.at(~end))) end++;
+    while (start < shorter && this.canStandFor(removed[start], inserted[start])) start++;
+    while (start + end < shorter && this.canStandFor(removed.at(-1 - end), inserted.at(-1 - end)))
+      end++;
     const before = removed.slice(start, removed.length - end);
     const after = inserted.slice(start, inserted.length - end);
     if (before.length + after.length > 0) {
@@ -152,20 +144,18 @@ export class Walk {
 /** Whether writes to the children of `before` can turn it into `after`. */
 export function isEditable(before: unknown, after: unknown): boolean {
   return (
-    (isLiteral(before) && isLiteral(after)) || (areAlike(before, after) && !isFrozenKind(before))
+    (isLiteral(before) && isLiteral(after)) ||
+    (haveSameShape(before, after) && !isFrozenKind(before))
   );
 }
 
 /** Whether the two are containers of one kind, with one notion of key and, if that is fixed, one shape. */
-export function areAlike(before: unknown, after: unknown): boolean {
+export function haveSameShape(before: unknown, after: unknown): boolean {
   const layout = layoutOf(before);
   if (!layout || layout !== layoutOf(after) || kindOf(before) !== kindOf(after)) return false;
   if (Array.isArray(before)) return classOf(before) === classOf(after as unknown[]);
   if (layout === 'sequence') return !isFixed(before) || lengthOf(before) === lengthOf(after);
-  if (layout !== 'fields') {
-    const [a, b] = [before, after] as Collection[];
-    return sameComparer(a.comparer ?? a.compare!, b.comparer ?? b.compare!);
-  }
+  if (layout !== 'fields') return haveSameKeyRule(before as Collection, after as Collection);
   if (!isFixed(before)) return !Object.getPrototypeOf(before) === !Object.getPrototypeOf(after);
   const names = fieldNames(before as Fields);
   return (
@@ -176,21 +166,4 @@ export function areAlike(before: unknown, after: unknown): boolean {
 
 function classOf(array: readonly unknown[]): unknown {
   return isPlainArray(array) || Object.getPrototypeOf(array);
-}
-
-/** Dates, typed arrays, and native and frozen collections change whole, if at all. */
-function isSameLeaf(before: unknown, after: unknown): boolean {
-  if (!isObject(before) || !isObject(after)) return false;
-  const tag = tagOf(before);
-  if (tag !== tagOf(after)) return false;
-  const isSubclassed = before.constructor?.name !== tag || after.constructor?.name !== tag;
-  if (isSubclassed && !isFrozenKind(before)) return false;
-  if (isDate(before)) return Object.is(before.getTime(), (after as Date).getTime());
-  const hasItems = isFrozenKind(before)
-    ? areAlike(before, after)
-    : tag === 'Map' || tag === 'Set' || (ArrayBuffer.isView(before) && tag !== 'DataView');
-  // A map's pairs are flattened, so that it counts as one level of nesting.
-  const itemsOf = (leaf: object): unknown[] =>
-    Array.from(leaf as unknown[]).flat(tag.endsWith('Map') ? 1 : 0);
-  return hasItems && isUnchanged(itemsOf(before), itemsOf(after));
 }

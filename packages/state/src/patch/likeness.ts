@@ -1,11 +1,10 @@
 // Guesses which items are copies or versions of each other, at a bounded cost for each.
 import { hash } from '@keepsake/core';
-import { combine, isDate, isObject } from '@keepsake/core/internal';
-import { layoutOf, lengthOf, type Collection, type Fields } from '../containers/layout';
+import { combine, isDate, isObject, isValueObject } from '@keepsake/core/internal';
+import { kindOf, layoutOf, lengthOf, type Collection, type Fields } from '../containers/layout';
 
 const MAX_VALUES = 256;
 const MAX_CHILDREN = 32;
-export const MIN_LIKENESS = 1 / 2;
 
 /** A number that is the same for copies. It reads only the start of a deep or a large value. */
 export function fingerprintOf(root: unknown): number {
@@ -14,7 +13,8 @@ export function fingerprintOf(root: unknown): number {
     if (left-- <= 0) return 0;
     if (!isObject(value)) return hash(value);
     const layout = layoutOf(value);
-    if (!layout) return isDate(value) ? hash(value.getTime()) : 0;
+    if (!layout && isDate(value)) return hash(value.getTime());
+    if (!layout) return isValueObject(value) && !kindOf(value) ? hash(value) : 0;
     const size = layout === 'fields' ? 0 : lengthOf(value);
     if (size > MAX_CHILDREN) return size;
     const children =
@@ -24,12 +24,6 @@ export function fingerprintOf(root: unknown): number {
     return code;
   }
   return visit(root);
-}
-
-/** An object's or a record's `id`, if that is a primitive. */
-export function idOf(item: unknown): unknown {
-  const id = layoutOf(item) === 'fields' ? (item as Fields).id : undefined;
-  return isObject(id) ? undefined : id;
 }
 
 /** The share of their fields in which two objects or records agree, and for other values 0. */

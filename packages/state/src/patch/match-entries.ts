@@ -1,48 +1,57 @@
 // Pairs up the entries of two objects, maps or sets. A key that has moved, or has given way to one
 // that is equal but not the same (`'a'` to `'A'` when case is ignored), is removed and added again.
-import { structuralComparer } from '@keepsake/core';
-import { isObject, UNSHARED, type Unshared, type UnsharedEntry } from '@keepsake/core/internal';
+import {
+  isObject,
+  unsharedBetween,
+  type Unshared,
+  type UnsharedEntry,
+} from '@keepsake/core/internal';
 import { fieldNames } from '../containers/children';
 import { keepsInsertionOrder, layoutOf, type Collection, type Fields } from '../containers/layout';
 import { longestRise } from './longest-rise';
 
 export interface Matching {
-  /** Last first. Each `index` counts after the removals before it, and is left out for the last place. */
+  /** In reverse order. Each `index` counts after the removals before it, and is left out for the last place. */
   readonly removed: UnsharedEntry[];
   readonly kept: [key: unknown, before: unknown, after: unknown][];
-  /** First first, with an `index` as above. */
+  /** In their new order, each with an `index` as above. */
   readonly added: UnsharedEntry[];
 }
 
-type IsSame = (a: unknown, b: unknown) => boolean;
+type KeyTest = (a: unknown, b: unknown) => boolean;
 
 const NO_TWIN = -1;
 
-export function matchEntries(before: unknown, after: unknown, isSame: IsSame): Matching {
-  const layout = layoutOf(before);
-  const [mine, theirs] = unshared(before, after);
+/** @param canStandFor Judges two keys that are objects, and equal as keys, but not identical. */
+export function matchEntries(
+  oldContainer: unknown,
+  newContainer: unknown,
+  canStandFor: KeyTest,
+): Matching {
+  const layout = layoutOf(oldContainer);
+  const [before, after] = unshared(oldContainer, newContainer);
   const isOneValue =
     layout === 'map' &&
-    mine.length === 1 &&
-    theirs.length === 1 &&
-    mine[0].index === theirs[0].index;
-  if (isOneValue && Object.is(mine[0].key, theirs[0].key))
-    return { removed: [], kept: [[mine[0].key, mine[0].value, theirs[0].value]], added: [] };
+    before.length === 1 &&
+    after.length === 1 &&
+    before[0].index === after[0].index;
+  if (isOneValue && Object.is(before[0].key, after[0].key))
+    return { removed: [], kept: [[before[0].key, before[0].value, after[0].value]], added: [] };
 
-  const twins = findTwins(mine, theirs, (a, b) => (after as Collection).has(a) && isSame(a, b));
-  const isOrdered = keepsInsertionOrder(before);
-  if (isOrdered) dropMoved(mine, theirs, twins);
+  const twins = findTwins(before, after, newContainer as Collection, canStandFor);
+  const isOrdered = keepsInsertionOrder(oldContainer);
+  if (isOrdered) dropMoved(before, after, twins);
 
   const matched = new Set(twins);
-  const removed = mine.filter((_, i) => twins[i] === NO_TWIN).reverse();
-  const added = theirs.filter((_, j) => !matched.has(j));
+  const removed = before.filter((_, i) => twins[i] === NO_TWIN).reverse();
+  const added = after.filter((_, j) => !matched.has(j));
   const kept: Matching['kept'] = [];
   if (layout !== 'set') {
-    mine.forEach(({ key, value }, i) => {
-      if (twins[i] !== NO_TWIN) kept.push([key, value, theirs[twins[i]].value]);
+    before.forEach(({ key, value }, i) => {
+      if (twins[i] !== NO_TWIN) kept.push([key, value, after[twins[i]].value]);
     });
   }
-  const size = layout === 'fields' ? mine.length : (before as Collection).size;
+  const size = layout === 'fields' ? before.length : (oldContainer as Collection).size;
   const place = (entry: UnsharedEntry, last: number): UnsharedEntry => ({
     key: entry.key,
     value: layout === 'set' ? entry.key : entry.value,
@@ -55,61 +64,41 @@ export function matchEntries(before: unknown, after: unknown, isSame: IsSame): M
   };
 }
 
-/** What the collection itself can tell, or else every entry. */
+/** The entries that two containers do not share. For objects, that is every field. */
 export function unshared(before: unknown, after: unknown): Unshared {
-  const ask = (before as { [UNSHARED]?(other: unknown): Unshared | undefined })[UNSHARED];
-  return ask?.call(before, after) ?? [entriesOf(before), entriesOf(after)];
+  return layoutOf(before) === 'fields'
+    ? [fieldsOf(before as Fields), fieldsOf(after as Fields)]
+    : unsharedBetween(before as object, after as object);
 }
 
-function entriesOf(container: unknown): UnsharedEntry[] {
-  const layout = layoutOf(container);
-  if (layout === 'fields') {
-    return fieldNames(container as Fields).map((key, index) => ({
-      key,
-      value: (container as Fields)[key],
-      index,
-    }));
-  }
-  return Array.from(container as Iterable<unknown[]>, (item, index) =>
-    layout === 'set' ? { key: item, value: item, index } : { key: item[0], value: item[1], index },
-  );
+function fieldsOf(object: Fields): UnsharedEntry[] {
+  return fieldNames(object).map((key, index) => ({ key, value: object[key], index }));
 }
 
-/** For each of `mine`, where its key is in `theirs`. `isCopy` judges objects that are not identical. */
-function findTwins(mine: UnsharedEntry[], theirs: UnsharedEntry[], isCopy: IsSame): number[] {
-  const unmatched = new Map(theirs.map(({ key }, j) => [key, j]));
-  const twins = mine.map(({ key }) => {
-    const j = unmatched.get(key);
-    if (j === undefined || !Object.is(key, theirs[j].key)) return NO_TWIN;
-    unmatched.delete(key);
-    return j;
+/** For each old entry, the position in `after` of the entry with its key, or `NO_TWIN`. */
+function findTwins(
+  before: UnsharedEntry[],
+  after: UnsharedEntry[],
+  container: Collection,
+  canStandFor: KeyTest,
+): number[] {
+  const positions = new Map(after.map(({ key }, j) => [key, j]));
+  return before.map(({ key }) => {
+    // Only the key that the new container holds in its place can be a copy of an object.
+    const stored = isObject(key) && !positions.has(key) ? container.getKey(key) : key;
+    if (isObject(key) && !isObject(stored)) return NO_TWIN;
+    const j = positions.get(stored);
+    if (j === undefined) return NO_TWIN;
+    const isTwin = Object.is(key, after[j].key) || (isObject(key) && canStandFor(key, stored));
+    return isTwin ? j : NO_TWIN;
   });
-  if (!mine.some(({ key }, i) => twins[i] === NO_TWIN && isObject(key))) return twins;
-
-  const byHash = new Map<number, Set<number>>();
-  for (const [key, j] of unmatched) {
-    if (!isObject(key)) continue;
-    const code = structuralComparer.hash(key);
-    byHash.set(code, (byHash.get(code) ?? new Set<number>()).add(j));
-  }
-  mine.forEach(({ key }, i) => {
-    if (twins[i] !== NO_TWIN || !isObject(key)) return;
-    const candidates = byHash.get(structuralComparer.hash(key));
-    for (const j of candidates ?? []) {
-      if (!isCopy(key, theirs[j].key)) continue;
-      twins[i] = j;
-      candidates!.delete(j);
-      break;
-    }
-  });
-  return twins;
 }
 
 /** Unpairs as few twins as it takes for the others, and the shared entries, to be in the same order. */
-function dropMoved(mine: UnsharedEntry[], theirs: UnsharedEntry[], twins: number[]): void {
+function dropMoved(before: UnsharedEntry[], after: UnsharedEntry[], twins: number[]): void {
   // `index - i` counts the shared entries before this one, which a twin that stays must not pass.
   const candidates = [...twins.keys()].filter(
-    (i) => twins[i] !== NO_TWIN && mine[i].index! - i === theirs[twins[i]].index! - twins[i],
+    (i) => twins[i] !== NO_TWIN && before[i].index! - i === after[twins[i]].index! - twins[i],
   );
   const staying = new Set(longestRise(candidates.map((i) => twins[i])));
   twins.forEach((j, i) => {
