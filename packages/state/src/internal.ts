@@ -4,7 +4,7 @@ export { childOf, define, isFlat } from './containers/children';
 export * from './containers/layout';
 export { ContainerWriter } from './containers/writer';
 export type { DraftNode } from './drafts/node';
-export { runRecipe } from './drafts/produce';
+export { runRecipe } from './drafts/run-recipe';
 export { Application, type Change } from './patch/application';
 export { isEditable, Walk } from './patch/diff';
 export { readLimit, stepsOf, timelineOf, type Step } from './timeline/timeline';

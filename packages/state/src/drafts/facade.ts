@@ -18,6 +18,9 @@ type Members<Node> = Record<string, Member<Node>>;
 
 type Finish = (draft: object, node: DraftNode) => object;
 
+/** These give a collection when it is sealed, but an item, a boolean or nothing on its draft. */
+const REMOVALS = ['pop', 'shift', 'dequeue', 'delete', 'remove', 'removeAt', 'splice', 'clear'];
+
 /** Gives the function that makes drafts with these members. */
 export function facade<Node extends FacadeNode>(members: Members<Node>): (node: Node) => unknown {
   const prototypes = new WeakMap<object, object>();
@@ -44,9 +47,19 @@ function prototypeFor<Node extends FacadeNode>(real: object, members: Members<No
   const prototype = Object.create(real);
   for (const [name, member] of Object.entries(members)) {
     const key = name === 'iterator' ? Symbol.iterator : name;
-    function value(this: { [NODE]: Node }, ...args: unknown[]): unknown {
-      return member(this[NODE].checkLive(), args as never, name);
-    }
+    const isRemoval = REMOVALS.includes(name);
+    const value = function (this: { [NODE]: Node }, ...args: unknown[]): unknown {
+      const node = this[NODE].checkLive();
+      const result = member(node, args as never, name);
+      if (isRemoval) {
+        node.removal = { method: name, result };
+        node.scope.hasRemoval = true;
+      } else if (node.removal && node.removal.result === undefined) {
+        // An `undefined` that is assigned after a further call, as in `if (queue.isEmpty)`, is meant.
+        node.removal = undefined;
+      }
+      return result;
+    };
     const isProperty = ['size', 'comparer', 'compare'].includes(name);
     if (key in real) Object.defineProperty(prototype, key, isProperty ? { get: value } : { value });
   }

@@ -54,13 +54,18 @@ export class ListNode extends SequenceNode<Sealed> {
   write(start: number, end: number, items: readonly unknown[]): unknown {
     this.finishReads();
     const { target } = this;
+    const isOneItem = items.length === 1 && end === start + 1;
+    if (isOneItem && this.scope.hasRemoval) {
+      const slot = this.children?.get(start) ?? target.get(start);
+      if (slot instanceof DraftNode) slot.checkReplacement(items[0]);
+    }
     const isInPlace = end === target.size || items.length === end - start;
     if (!isInPlace) this.inlineChildren();
     const { children } = this;
     const old = end > start && !children?.get(start)?.isNew ? target.get(start) : undefined;
     const nodes = Array.from(items, (item) => this.nodeOfWritten(item, children && old));
     const slots = nodes.map((node, i) => (node ? (children ? node.base : node) : items[i]));
-    if (slots.length === 1 && end === start + 1) target.set(start, slots[0]);
+    if (isOneItem) target.set(start, slots[0]);
     else target.replaceRange(start, end, slots);
     for (let i = start; children && i < end; i++) children.delete(i);
     nodes.forEach((node, i) => node && children?.set(start + i, node));
@@ -102,6 +107,9 @@ const listDraft = /* @__PURE__ */ facade<ListNode>({
   push: (node, items: unknown[]) => node.write(node.size, node.size, items),
   pop: (node) => (node.size > 0 ? takeOut(node, node.size - 1) : undefined),
   clear: (node) => void node.write(0, node.size, []),
+  shift: inherited,
+  removeAt: inherited,
+  splice: inherited,
   write: replaceRange,
   writeAll: replaceRange,
   iterate: (node, args: [number, number, boolean]) => node.iterate(...args),
@@ -129,6 +137,11 @@ const listDraft = /* @__PURE__ */ facade<ListNode>({
     return node.write(0, items.length, placed);
   },
 });
+
+/** The builder's own method, listed so that the facade sees its result. */
+function inherited(node: ListNode, args: unknown[], name: string): unknown {
+  return Reflect.get(node.target, name).apply(node.draft, args);
+}
 
 /** The builder's `insert`, `splice`, `unshift` and the like check their arguments and then call this. */
 function replaceRange(node: ListNode, args: [string, number, number, unknown[]]): unknown {

@@ -58,7 +58,9 @@ abstract class KeyedNode<Base> extends DraftNode<Base> {
   set(given: unknown, value: unknown): unknown {
     const key = this.currentOf(given);
     const old = this.target.get(key);
-    const node = this.nodeOfWritten(value, this.children?.get(key)?.isNew ? undefined : old);
+    const child = this.children?.get(key);
+    child?.checkReplacement(value);
+    const node = this.nodeOfWritten(value, child?.isNew ? undefined : old);
     const stored = node ? node.base : value;
     if (!Object.is(old, stored) || !this.target.has(key)) this.writable().set(key, stored);
     if (node) (this.children ??= this.newTable()).set(key, node);

@@ -24,18 +24,7 @@ export function refuseMisuse(draft: object, node: DraftNode): object {
   const write = (_: object, key: PropertyKey): never =>
     refuse(`assign the property ${describe(key)}`, advice.write);
 
-  // `draft.byId = draft.byId.delete(id)` is right for a sealed map, but a builder gives a boolean.
-  let lastMember: string | undefined;
-  node.checkReplacement = (value) => {
-    if (typeof value === 'boolean' && (lastMember === 'delete' || lastMember === 'remove'))
-      refuse(`assign the boolean from ${lastMember}() in the place`, 'it as a statement');
-  };
-
   return new Proxy(draft, {
-    get(target, key, receiver) {
-      if (typeof key === 'string') lastMember = key;
-      return Reflect.get(target, key, receiver);
-    },
     set: write,
     defineProperty: write,
     deleteProperty: (_, key) => refuse(`delete the property ${describe(key)}`, advice.remove),

@@ -16,6 +16,8 @@ export type Host = (node: DraftNode, key: symbol) => unknown;
 export interface Scope {
   readonly isDone: boolean;
   readonly host: Host | undefined;
+  /** Whether any of its nodes has had a `removal`. */
+  hasRemoval: boolean;
   /** Has `task` run once the result is made. Tasks run last first, and one that throws fails the recipe. */
   atEnd(task: (settler: Settler) => void): void;
   /** The node of an object in a container. A leaf has none, unless it is new. */
@@ -39,8 +41,8 @@ export abstract class DraftNode<Base = unknown> {
   /** The last pass that met this node, and what it made of it. */
   settler: Settler | undefined = undefined;
   settled: unknown = undefined;
-  /** Set in development only. It sees the value that is assigned over this draft, and may throw. */
-  declare checkReplacement?: (value: unknown) => void;
+  /** The last call on a collection's draft that gave something else than the collection. */
+  declare removal?: { readonly method: string; readonly result: unknown } | undefined;
   private made: unknown = undefined;
 
   constructor(
@@ -63,6 +65,18 @@ export abstract class DraftNode<Base = unknown> {
     if (!this.scope.isDone) return this;
     throw new TypeError(
       'produce: a draft was used after its recipe had ended. Keep current(draft)',
+    );
+  }
+
+  /**
+   * Call it before `value` takes this draft's place. `state.list = state.list.pop()` is right for a
+   * sealed list, but a draft's `pop` gives the item, which would be stored over the list.
+   */
+  checkReplacement(value: unknown): void {
+    const { removal } = this;
+    if (!removal || !Object.is(removal.result, value)) return;
+    throw new TypeError(
+      `produce: the ${typeof value} from ${removal.method}() cannot replace its collection. A draft changes in place: call it as a statement`,
     );
   }
 

@@ -8,7 +8,7 @@ import {
 } from '@keepsake/core/internal';
 import { define, refreeze, thaw } from '../containers/children';
 import { type Fields } from '../containers/layout';
-import { DraftNode, NODE, type Settler } from './node';
+import { DraftNode, NODE, nodeOf, type Settler } from './node';
 import { watchBase, watchChild } from './two-routes';
 
 export class ObjectNode extends DraftNode<Fields> {
@@ -62,16 +62,29 @@ export class ObjectNode extends DraftNode<Fields> {
   }
 
   write(key: PropertyKey, value: unknown): void {
+    if (this.scope.hasRemoval) this.childAt(key)?.checkReplacement(value);
     const isOwn = Object.hasOwn(this.contents, key);
     const node = isObject(value) ? this.nodeOfWritten(value, this.base[key]) : undefined;
     const copy = this.writable();
-    this.children?.get(key)?.checkReplacement?.(value);
     if (isOwn) copy[key] = node ? node.base : value;
     else define(copy, key, node ? node.base : value);
     if (node) this.adopt(key, node);
     else this.children?.delete(key);
     if (this.written) this.written.push(key);
     else this.written = [key];
+  }
+
+  /** The node under `key`, if it has been read. An array whose items have moved holds it itself. */
+  private childAt(key: PropertyKey): DraftNode | undefined {
+    const slot = this.children?.get(key) ?? this.contents[key];
+    return slot instanceof DraftNode ? slot : undefined;
+  }
+
+  /** Looks inside a copy too, as in `{ ...state, list: state.list.pop() }`. */
+  override checkReplacement(value: unknown): void {
+    if (!this.scope.hasRemoval || !isObject(value) || nodeOf(value)) return;
+    for (const key of Object.keys(value))
+      this.childAt(key)?.checkReplacement((value as Fields)[key]);
   }
 
   remove(key: PropertyKey): boolean {
@@ -154,12 +167,12 @@ function refuse(): never {
 
 /** The traps of a proxy whose target gives its node. */
 export function trapsOf<Target extends object>(
-  nodeOf: (target: Target) => ObjectNode,
+  nodeBehind: (target: Target) => ObjectNode,
 ): ProxyHandler<Target> {
-  const live = (target: Target): ObjectNode => nodeOf(target).checkLive();
+  const live = (target: Target): ObjectNode => nodeBehind(target).checkLive();
   return {
     get(target, key) {
-      if (key === NODE) return nodeOf(target);
+      if (key === NODE) return nodeBehind(target);
       const node = live(target);
       return (typeof key === 'symbol' && node.answer(key)) || node.read(key);
     },

@@ -14,6 +14,7 @@ type NodeClass = new (base: never, scope: Scope, isNew: boolean) => DraftNode;
 
 export class RecipeScope implements Scope {
   isDone = false;
+  hasRemoval = false;
   /** The running recipe whose drafts were found in this one's state. */
   outer: Scope | undefined = undefined;
   tasks: ((settler: Settler) => void)[] | undefined = undefined;
