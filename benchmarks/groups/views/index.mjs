@@ -37,16 +37,41 @@ const afterEdit = (operator) => ({
   },
 });
 
-const whole = (name, method) => (operator) => ({
-  name: `${operator}, ${name}`,
-  needs: [method, operator],
+const firstCall = (operator) => ({
+  name: `${operator}, first call`,
+  needs: ['afresh', operator],
   defaultSizes: [50_000],
   prepare(adapter, size) {
     const states = [1, 2].map((seed) => adapter.stateOf(issues(size, seed)));
-    const select = adapter[method](adapter[operator]);
+    const select = adapter.afresh(adapter[operator]);
     return () => (select(states[0]), lazily(adapter, operator, select(states[1])));
   },
   operations: () => 2,
+});
+
+const SAMPLES = 5;
+
+/** A view remembers every map that it has seen, so each sample has a new view and a new map. */
+const unrelatedMap = (operator) => ({
+  name: `${operator}, unrelated map`,
+  needs: ['reused', operator],
+  defaultSizes: [50_000],
+  async measure(adapter, size, isSmoke) {
+    const [before, after] = [1, 2].map((seed) => issues(size, seed));
+    const state = adapter.stateOf(before);
+    const times = [];
+    let result;
+    while (times.length < (isSmoke ? 1 : SAMPLES)) {
+      const select = adapter.reused(adapter[operator]);
+      const fresh = adapter.stateOf(after);
+      select(state);
+      const start = performance.now();
+      result = select(fresh);
+      times.push((performance.now() - start) * 1e6);
+    }
+    const value = times.sort((a, b) => a - b)[times.length >> 1];
+    return { checksum: orderedChecksum(adapter.digest(operator, result)), value };
+  },
 });
 
 /** @type {import('../../harness/types.mjs').Group} */
@@ -60,7 +85,5 @@ export const views = {
   isScored: (row) => row.name.endsWith('one edit'),
   checksum: orderedChecksum,
   adapters,
-  rows: [afterEdit, whole('first call', 'afresh'), whole('unrelated map', 'reused')].flatMap(
-    (row) => OPERATORS.map(row),
-  ),
+  rows: [afterEdit, firstCall, unrelatedMap].flatMap((row) => OPERATORS.map(row)),
 };
