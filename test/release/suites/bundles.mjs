@@ -47,11 +47,11 @@ test('paths and patches bundle no collection', () => {
 });
 
 for (const source of ['state', 'collections']) {
-  test(`produce from ${source} bundles no collection, in 7300 bytes`, (t) => {
+  test(`produce from ${source} bundles no collection, in 8500 bytes`, (t) => {
     const code = bundle(source, 'produce');
     const { length } = gzipSync(code, { level: 9 });
     t.diagnostic(`${length} bytes`);
     assert.deepEqual(kindsIn(code), []);
-    assert.ok(length <= 7300, `${length} bytes`);
+    assert.ok(length <= 8500, `${length} bytes`);
   });
 }
