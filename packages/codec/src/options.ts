@@ -7,6 +7,7 @@ import {
   message,
   wrongType,
 } from '@keepsake/core/internal';
+import { type FormatVersion } from './format/tags';
 import { DEFAULT_MAX_WORK } from './limits/budget';
 
 /**
@@ -40,6 +41,11 @@ export interface CodecOptions {
    * slot copied. Encoding writes at most as many items. By default 2^24.
    */
   readonly maxWork?: number | undefined;
+  /**
+   * The version of the format to write. Version 2 is shorter and quicker, but a release that has no
+   * such option cannot read it. By default 1. Decoding reads both, whatever this says.
+   */
+  readonly formatVersion?: 1 | 2 | undefined;
 }
 
 /** Checked options. */
@@ -47,9 +53,10 @@ export interface Settings {
   readonly comparers: ReadonlyMap<string, object>;
   readonly types: ReadonlyMap<string, CodecType>;
   readonly maxWork: number;
+  readonly formatVersion: FormatVersion;
 }
 
-const OPTION_NAMES = ['comparers', 'types', 'maxWork'];
+const OPTION_NAMES = ['comparers', 'types', 'maxWork', 'formatVersion'];
 
 /** A number in the place of options is the index that `values.map(encode)` passes, and is ignored. */
 export function readSettings(method: string, options: CodecOptions | number = {}): Settings {
@@ -72,7 +79,14 @@ export function readSettings(method: string, options: CodecOptions | number = {}
   if (!(maxWork > 0)) {
     throw new RangeError(message('', method, `maxWork ${describe(maxWork)} is not positive`));
   }
-  return { comparers, types, maxWork };
+  const { formatVersion = 1 } = options;
+  if (typeof formatVersion !== 'number')
+    throw wrongType('', method, 'formatVersion', 'the number 1 or 2', formatVersion);
+  if (formatVersion !== 1 && formatVersion !== 2)
+    throw new RangeError(
+      message('', method, `formatVersion ${describe(formatVersion)} is not 1 or 2`),
+    );
+  return { comparers, types, maxWork, formatVersion };
 }
 
 function readTable<T>(

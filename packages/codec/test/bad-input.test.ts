@@ -36,7 +36,7 @@ test("mutated text gives a value or the codec's own error", () => {
 });
 
 test('a newer version is told from damage', () => {
-  expect(failureOf(() => decode({ ...encode(1), version: 2 }))).toMatch(/^newer-version/);
+  expect(failureOf(() => decode({ ...encode(1), version: 3 }))).toMatch(/^newer-version/);
   expect(failureOf(() => decode({ ...encode(1), version: '1' }))).toMatch(/^damaged/);
   expect(failureOf(() => parse('{"a": 1}'))).toMatch(/^damaged/);
   expect(failureOf(() => parse(`${stringify(1)}}`))).toMatch(/^damaged/);

@@ -4,7 +4,7 @@ export class JournalError extends Error {
 
   constructor(
     /**
-     * - `'damaged'`: a record is missing, or fails its checksum.
+     * - `'damaged'`: an item is missing or fails its checksum, or a change will not replay.
      * - `'newer-version'`: a later version of the application, or of the format, wrote it.
      * - `'conflict'`: another writer, such as a second tab, has written under this key.
      * - `'closed'`: the journal was closed.
@@ -15,4 +15,8 @@ export class JournalError extends Error {
   ) {
     super(message, options);
   }
+}
+
+export function hasCode(error: unknown, code: JournalError['code']): error is JournalError {
+  return error instanceof JournalError && error.code === code;
 }

@@ -1,3 +1,4 @@
 export type { Journal, JournalOptions, JournalStorage } from './api';
+export { eraseJournal } from './erase';
 export { JournalError } from './error';
 export { openJournal } from './open';

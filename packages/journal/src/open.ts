@@ -1,21 +1,13 @@
 import { readSettings } from '@keepsake/codec/internal';
-import { checkFunction, isObject, message, wrongType } from '@keepsake/core/internal';
+import { message, wrongType } from '@keepsake/core/internal';
 import type { Journal, JournalOptions } from './api';
+import { IdentityKeys } from './identity-keys';
 import { OpenJournal } from './journal';
-import { Keeper } from './keeper';
-import { load } from './storage/load';
-import { Records } from './storage/records';
-
-const OPTION_NAMES = [
-  'storage',
-  'key',
-  'version',
-  'migrate',
-  'recover',
-  'comparers',
-  'types',
-  'maxWork',
-];
+import { checkOptions, DEFAULT_MAX_ITEM_LENGTH } from './options';
+import { load } from './read/load';
+import { restore, type Restored } from './read/restore';
+import { Items } from './storage/items';
+import { Keeper } from './write/keeper';
 
 /**
  * Opens the journal under `options.key`, and reads its state. It writes nothing, but the result of
@@ -25,49 +17,45 @@ const OPTION_NAMES = [
  * error of the storage, the codec or `migrate`.
  *
  * @example
- * const journal = await openJournal<Root>({ storage: localStorage, key: 'tracker' });
+ * const journal = await openJournal<Root>({ storage: indexedDbStorage(), key: 'tracker' });
  * const store = configureStore({ reducer, preloadedState: journal.restored });
  * journal.follow(store, { onError: showProblem });
  */
 export async function openJournal<State = unknown>(
   options: JournalOptions<State>,
 ): Promise<Journal<State>> {
-  checkOptions(options);
-  const { storage, key, version = 0, migrate, recover = false, ...codecOptions } = options;
-  const settings = readSettings('openJournal', codecOptions);
-  const records = new Records(storage, key);
-  const loaded = await load(records, recover);
-  const keeper = new Keeper(records, settings, version, loaded);
+  checkOptions('openJournal', options);
+  const {
+    storage,
+    key,
+    version = 0,
+    migrate,
+    recover = false,
+    maxItemLength = DEFAULT_MAX_ITEM_LENGTH,
+    ...codecOptions
+  } = options;
+  const settings = readSettings('openJournal', { ...codecOptions, formatVersion: 2 });
+  const items = new Items(storage, key);
+  const setup = { items, settings, keys: new IdentityKeys(), version, maxItemLength };
+  const loaded = await load(items, recover);
+  const read = (): Restored => restore(loaded, { ...setup, watcher: setup.keys, recover });
+  const stored = loaded.generation || loaded.format1 ? read() : undefined;
+  const recovered = loaded.isPartial || stored?.isPartial === true;
+  const keeper = new Keeper(setup, loaded, stored, recovered);
   const open = (state: unknown): Journal<State> =>
-    new OpenJournal(state, keeper, records) as Journal<State>;
-  if (loaded.snapshot === undefined) return open(undefined);
+    new OpenJournal(state, recovered, keeper, items) as Journal<State>;
+  if (!stored || stored.version === version) return open(stored?.state);
 
-  const [stored, storedVersion] = keeper.restore(loaded.snapshot, loaded.deltas);
-  if (storedVersion === version) return open(stored);
   if (!migrate) {
-    const problem = `the stored state has version ${storedVersion}, and not ${version}. Pass migrate`;
+    const problem = `the stored state has version ${stored.version}, and not ${version}. Pass migrate`;
     throw new TypeError(message('', 'openJournal', problem));
   }
-  const migrated = await migrate(stored, storedVersion);
-  if (migrated === undefined && stored !== undefined)
+  const migrated = await migrate(stored.state, stored.version);
+  if (migrated === undefined && stored.state !== undefined)
     throw wrongType('', 'openJournal', 'the result of migrate', 'the new state', migrated);
+  keeper.migrateTo(migrated, read);
   const journal = open(migrated);
   // The application can start all the same. Its first save or flush tries again, and reports.
-  if (!loaded.isPartial) await journal.save(migrated).catch(() => {});
+  if (!recovered) await journal.save(migrated).catch(() => {});
   return journal;
-}
-
-function checkOptions(options: JournalOptions<unknown>): void {
-  const refuse = (name: string, expected: string, value: unknown): never => {
-    throw wrongType('', 'openJournal', name, expected, value);
-  };
-  if (!isObject(options) || Object.keys(options).some((name) => !OPTION_NAMES.includes(name)))
-    refuse('options', `{ ${OPTION_NAMES.join(', ')} }`, options);
-  const { storage, key, version = 0, migrate, recover = false } = options;
-  for (const name of ['getItem', 'setItem', 'removeItem'] as const)
-    checkFunction('', 'openJournal', storage?.[name], `storage.${name}`);
-  if (typeof key !== 'string') refuse('key', 'a string', key);
-  if (!Number.isSafeInteger(version)) refuse('version', 'an integer', version);
-  if (migrate !== undefined) checkFunction('', 'openJournal', migrate, 'migrate');
-  if (typeof recover !== 'boolean') refuse('recover', 'a boolean', recover);
 }

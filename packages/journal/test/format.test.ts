@@ -38,6 +38,6 @@ test('a journal written from the description of the format opens', async () => {
 });
 
 test('a newer format is refused, even with recover', () =>
-  expect(openJournal({ storage: storageOf(2), key: 'app', recover: true })).rejects.toMatchObject({
+  expect(openJournal({ storage: storageOf(3), key: 'app', recover: true })).rejects.toMatchObject({
     code: 'newer-version',
   }));

@@ -103,7 +103,7 @@ test('after 100,000 saves it takes little space, and opens in few calls', async 
 test('saves during a write become one, and an equal state writes nothing', async () => {
   const heads: unknown[] = [];
   const storage = memoryStorage(undefined, async (call, name, key) => {
-    if (name === 'set' && key.endsWith('head')) heads.push(key);
+    if (name === 'set' && key.endsWith('-tip')) heads.push(key);
     return call();
   });
   const journal = await open(storage);

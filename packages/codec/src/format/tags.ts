@@ -12,7 +12,9 @@ export interface Encoded {
 }
 
 const FORMAT = 'keepsake';
-const VERSION = 1;
+
+export type FormatVersion = 1 | 2;
+const NEWEST: FormatVersion = 2;
 
 // Tags. Those of containers are in kinds.ts, and those of typed arrays in typed-arrays.ts.
 export const BIGINT = 'bigint';
@@ -31,27 +33,35 @@ export const CONSTANTS: ReadonlyMap<unknown, unknown> = /* @__PURE__ */ new Map(
   ['-0', -0],
 ]);
 
-// The entries of a timeline.
+/** In version 2, the tag of a plain array. The other numbers are those of shapes, from 1. */
+export const ITEMS = 0;
+
+// Changes, which timelines and the journal's records spell alike.
 export const REPLACE = '=';
 export const ADD = '+';
 export const REMOVE = '-';
 export const SPLICE = '~';
 export const CHECKPOINT = '.';
 
-export function wrap(value: Json): Encoded {
-  return { format: FORMAT, version: VERSION, value };
+// Only in a record: a change to a timeline, a run of its old steps, and the old step that a new one starts from.
+export const STEPS = 'T';
+export const KEEP = 'k';
+export const FROM = '<';
+
+export function wrap(version: FormatVersion, value: Json): Encoded {
+  return { format: FORMAT, version, value };
 }
 
-/** {@link wrap}, as text. */
-export function wrapText(value: string): string {
-  return `{"format":"${FORMAT}","version":${VERSION},"value":${value}}`;
+/** {@link wrap}, for text in chunks. */
+export function wrapText(version: FormatVersion, chunks: readonly string[]): string[] {
+  return [`{"format":"${FORMAT}","version":${version},"value":`].concat(chunks, '}');
 }
 
-export function unwrap(data: unknown): unknown {
+export function unwrap(data: unknown): [version: FormatVersion, value: unknown] {
   const { format, version, value } = (isObject(data) ? data : {}) as Partial<Encoded>;
   if (format !== FORMAT) throw damaged(`an object whose format is '${FORMAT}'`, data);
-  if (version === VERSION) return value;
-  if (!Number.isInteger(version) || version! < VERSION) throw damaged('a version number', version);
+  if (version === 1 || version === 2) return [version, value];
+  if (!Number.isInteger(version) || version! < 1) throw damaged('a version number', version);
   const problem = `the input is in a newer version of the format (${version})`;
-  throw new Fault('newer-version', `${problem}; this release reads up to version ${VERSION}`);
+  throw new Fault('newer-version', `${problem}; this release reads up to version ${NEWEST}`);
 }

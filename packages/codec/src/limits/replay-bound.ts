@@ -1,31 +1,32 @@
 // Encoding must never write what decoding would refuse. Reading the output back proves that, but
-// doubles the time. For the usual timeline this gives a simpler proof: a generous upper bound on all
-// that metered-writer.ts and key-costs.ts could charge for its replay.
+// doubles the time. For the usual changes this gives a simpler proof: a generous upper bound on all
+// that metered-writer.ts and key-costs.ts could charge for their replay.
 import { isObject } from '@keepsake/core/internal';
 import { type PatchOperation } from '@keepsake/state';
-import { isFlat, layoutOf, lengthOf } from '@keepsake/state/internal';
+import { EARNED_PER_VALUE } from './budget';
 
 /** More than a copy, a walk and a splice of one item of a flat container cost together. */
-const PER_ITEM = 32;
+export const PER_ITEM = 32;
 /** More than a path through a tree costs, with the look-ups of a short key. */
 const PER_LEVEL = 512;
 /** More than the look-ups on one level charge for each character of the longest key. */
 const PER_CHARACTER = 8;
 
-/** The most that a change can cost for passing through `container`, as it was or will be. */
-export function costOfPassing(container: object): number {
-  const layout = layoutOf(container)!;
-  if (!isFlat(container, layout)) return 0;
-  return PER_ITEM * (layout === 'fields' ? Object.keys(container).length : lengthOf(container));
-}
-
 export class ReplayBound {
+  /** The most by which the spending can have run ahead of what the input had earned by then. */
+  deficit = 0;
   private cost = 0;
   private levels = 0;
   private longestKey = 0;
+  private values = 0;
 
   get total(): number {
     return this.cost + this.levels * (PER_LEVEL + PER_CHARACTER * this.longestKey);
+  }
+
+  /** Counts values that have been written, and that a decoder will have been paid for. */
+  addValues(count: number): void {
+    this.values += count;
   }
 
   addKey(key: unknown): void {
@@ -33,13 +34,23 @@ export class ReplayBound {
     else if (typeof key === 'bigint' || isObject(key)) this.cost = Infinity;
   }
 
-  /** `passing` is the {@link costOfPassing} of all the containers on its path. */
-  addChange(operation: PatchOperation, passing: number): void {
-    for (const key of operation.path) this.addKey(key);
-    this.levels += operation.path.length;
+  /** `passing` is what the flat containers on the path can cost: `PER_ITEM` for each of their items. */
+  addPath(keys: readonly unknown[], passing: number): void {
+    for (const key of keys) this.addKey(key);
+    this.levels += keys.length;
     this.cost += passing;
-    if (operation.op === 'splice') this.cost += operation.before.length + operation.after.length;
+  }
+
+  /** What a change costs beyond its path. `moved` is the number of items that a splice shifts. */
+  addOperation(operation: PatchOperation, moved: number): void {
+    if (operation.op === 'splice')
+      this.cost += operation.before.length + operation.after.length + moved;
     // Putting a key in its place reads every other.
     if (operation.op === 'add' && operation.index !== undefined) this.cost = Infinity;
+  }
+
+  /** Call it wherever a decoder replays or follows what was added so far. */
+  settle(): void {
+    this.deficit = Math.max(this.deficit, this.total - this.values * EARNED_PER_VALUE);
   }
 }

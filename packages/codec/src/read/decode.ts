@@ -32,7 +32,7 @@ export function fromText(text: string, settings: Settings, watcher?: Watcher): u
   return decodeAs('parse', parseJson(text.replace(/^\uFEFF/, '')), settings, true, watcher);
 }
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -60,11 +60,13 @@ function decodeAs(
   isTree: boolean,
   watcher?: Watcher,
 ): unknown {
-  const decoder = new Decoder(settings, isTree, watcher);
+  let decoder: Decoder | undefined;
   try {
-    return decoder.read(unwrap(data));
+    const [version, value] = unwrap(data);
+    decoder = new Decoder(settings, { version, isTree, watcher });
+    return decoder.read(value);
   } catch (thrown) {
-    const { path } = decoder;
+    const path = decoder?.path ?? [];
     throw report(method, faultOf(thrown, 'damaged'), path.length > 0 ? path : undefined);
   }
 }

@@ -4,17 +4,39 @@ import { Budget, costOfDigits } from '../limits/budget';
 import { comparerNamed } from '../format/comparer-names';
 import { Cursor } from './cursor';
 import { checkDepth, damaged, Fault } from '../error';
-import { BIGINT, CONSTANTS, DATE, INSTANCE, REFERENCE, REPLAYED, TIMELINE } from '../format/tags';
+import {
+  BIGINT,
+  CONSTANTS,
+  DATE,
+  INSTANCE,
+  REFERENCE,
+  REPLAYED,
+  TIMELINE,
+  type FormatVersion,
+} from '../format/tags';
 import { KeyCosts } from '../limits/key-costs';
 import { ARRAY, hasEntries, KINDS, OBJECT, sizeOf, type Kind } from '../format/kinds';
 import { type Settings } from '../options';
 import { type Watcher } from '../watcher';
-import { TimelineDecoder } from './timeline-decoder';
+import { ChangeDecoder } from './change-decoder';
+import { isKeyedRow, ShapeDecoder } from './shape-decoder';
 import { isTypedArrayTag, unpackElements } from '../format/typed-arrays';
 
-/** Shapes are remembered for short objects, and not in an input too small to repeat them. */
-const MAX_SHAPE = 128;
+/** Templates are kept for short objects, and not in an input too small to repeat them. */
+const MAX_TEMPLATE = 128;
 const FEW_OBJECTS = 8;
+
+/** What is known of an input before it is read. */
+export interface Input {
+  readonly version: FormatVersion;
+  /** Whether it is known to hold no array twice, as parsed text is. */
+  readonly isTree: boolean;
+  readonly watcher?: Watcher | undefined;
+  /** In a trial of fresh output, the instances to use instead of reviving any. */
+  readonly revived?: Iterator<object> | undefined;
+  /** Given for a journal's record, whose changes may edit timelines: the work that it may do. */
+  readonly recordAllowance?: number;
+}
 
 /** Turns the JSON of one input into a value, and trusts none of it. */
 export class Decoder {
@@ -22,32 +44,32 @@ export class Decoder {
   readonly path: unknown[] = [];
   readonly budget: Budget;
   readonly keyCosts: KeyCosts;
-  /** Whether a timeline's changes are being applied. A throw leaves it set. */
+  /** Whether changes are being applied. A throw leaves it set. */
   isReplaying = false;
-  private readonly objects: unknown[] = [];
-  /** By the length of its array, the last object read. The rows of a table are quickest made as its copies. */
-  private readonly shapes: { readonly names: readonly string[]; readonly blank: Fields }[] = [];
-  private readonly timelines: TimelineDecoder[] = [];
+  /** Every object so far, by the number with which a later node may refer to it. */
+  readonly objects: unknown[] = [];
+  readonly runs: ChangeDecoder[] = [];
+  /** By the length of its array, the last object that spelt out its names. Its like are made as its copies. */
+  private readonly templates: { readonly names: readonly string[]; readonly blank: Fields }[] = [];
+  /** Only version 2 has them. */
+  private readonly shapes: ShapeDecoder | undefined;
   private readonly opened: Set<unknown> | undefined;
 
-  /**
-   * @param isTree Whether the input is known to hold no array twice, as parsed text is.
-   * @param revived In a trial of fresh output, the instances to use instead of reviving any.
-   */
   constructor(
     private readonly settings: Settings,
-    isTree: boolean,
-    readonly watcher?: Watcher,
-    private readonly revived?: Iterator<object>,
+    readonly input: Input,
   ) {
-    this.opened = isTree ? undefined : new Set();
-    this.budget = new Budget(settings.maxWork);
+    this.shapes = input.version === 2 ? new ShapeDecoder(this) : undefined;
+    this.opened = input.isTree ? undefined : new Set();
+    this.budget = new Budget(input.recordAllowance ?? settings.maxWork);
     this.keyCosts = new KeyCosts(this.budget);
   }
 
   read(node: unknown): unknown {
     if (node === null || typeof node === 'string' || typeof node === 'boolean') return node;
     if (Number.isFinite(node)) return node;
+    if (this.shapes && Array.isArray(node) && typeof node[0] !== 'string')
+      return this.shapes.read(this.claim(node));
     const cursor = this.open(node);
     const tag = cursor.take();
     if (tag === OBJECT || tag === ARRAY) {
@@ -63,21 +85,26 @@ export class Decoder {
   }
 
   open(node: unknown): Cursor {
+    return new Cursor(this.claim(node), this.budget);
+  }
+
+  /** `node`, once it is clear that it is an array that has not been read before. */
+  claim(node: unknown): unknown[] {
     if (!Array.isArray(node)) throw damaged('an array or a JSON primitive', node);
     // Unlike text, cloned data can hold one array many times over, and so be vast once expanded.
     if (this.opened?.has(node)) throw damaged('a tree, in which no array occurs twice', node);
     this.opened?.add(node);
-    return new Cursor(node, this.budget);
+    return node;
   }
 
   // Most of any state is plain objects and arrays, and these two take a third of the general way's time.
 
   private readFields(cursor: Cursor): object {
     checkDepth(this.path.length);
-    const shape = this.shapes[cursor.left];
-    if (shape && cursor.hasNames(shape.names)) {
-      const object = { ...shape.blank };
-      for (const name of shape.names) {
+    const template = this.templates[cursor.left];
+    if (template && cursor.hasNames(template.names)) {
+      const object = { ...template.blank };
+      for (const name of template.names) {
         cursor.take();
         object[name] = this.readChild(name, cursor);
       }
@@ -87,17 +114,19 @@ export class Decoder {
     const object: Fields = {};
     const names: string[] = [];
     while (!cursor.isDone) {
-      const name = cursor.take();
-      if (typeof name !== 'string') {
-        this.path.push(names.length);
-        throw damaged('a property name', this.read(name));
-      }
+      const node = cursor.take();
+      this.path.push(names.length);
+      const name = this.readKey(node);
+      if (typeof name !== 'string') throw damaged('a property name', name);
+      this.path.pop();
       if (Object.hasOwn(object, name)) throw new Fault('damaged', 'duplicate keys');
-      define(object, name, this.readChild(name, cursor));
+      this.path.push(name);
+      define(object, name, this.readValueAfter(node, cursor));
+      this.path.pop();
       names.push(name);
     }
-    if (left < MAX_SHAPE && this.objects.length > FEW_OBJECTS)
-      this.shapes[left] = { names, blank: { ...object } };
+    if (left === 2 * names.length && left < MAX_TEMPLATE && this.objects.length > FEW_OBJECTS)
+      this.templates[left] = { names, blank: { ...object } };
     return object;
   }
 
@@ -117,6 +146,17 @@ export class Decoder {
     return value;
   }
 
+  private readKey(node: unknown): unknown {
+    return this.shapes && isKeyedRow(node) ? this.shapes.keyOf(node) : this.read(node);
+  }
+
+  /** The value of the entry whose key was read from `keyNode`. */
+  private readValueAfter(keyNode: unknown, cursor: Cursor): unknown {
+    return this.shapes && isKeyedRow(keyNode)
+      ? this.shapes.readKeyedRow(keyNode)
+      : this.read(cursor.take());
+  }
+
   private readContainer(cursor: Cursor, kind: Kind): object {
     const { path } = this;
     const { shape, keyRule } = kind;
@@ -127,12 +167,13 @@ export class Decoder {
     const contents: unknown[] = [];
     while (!cursor.isDone) {
       path[depth] = contents.length;
-      const key = this.read(cursor.take());
+      const node = cursor.take();
+      const key = isPaired ? this.readKey(node) : this.read(node);
       if (shape === 'fields' && typeof key !== 'string') throw damaged('a property name', key);
       if (comparer) this.keyCosts.insert(kind, comparer, key, contents.length);
-      if (shape !== 'sequence' && isObject(key)) this.watcher?.key(key, comparer);
+      if (shape !== 'sequence' && isObject(key)) this.input.watcher?.key(key, comparer);
       path[depth] = key;
-      contents.push(isPaired ? [key, this.read(cursor.take())] : key);
+      contents.push(isPaired ? [key, this.readValueAfter(node, cursor)] : key);
     }
     path.length = depth;
     const container = kind.build(contents, keyRule ? { [keyRule]: comparer } : {});
@@ -150,15 +191,12 @@ export class Decoder {
         return readDate(cursor.take());
       case INSTANCE:
         return this.readInstance(cursor);
-      case TIMELINE: {
-        const timeline = new TimelineDecoder(this);
-        this.timelines.push(timeline);
-        return timeline.read(cursor);
-      }
-      case REPLAYED: {
-        const number = cursor.takeIndex(this.timelines.length, "a timeline's number");
-        return this.timelines[number].readReplayed(cursor);
-      }
+      case TIMELINE:
+        return new ChangeDecoder(this).readTimeline(cursor);
+      case REPLAYED:
+        return this.runs[cursor.takeIndex(this.runs.length, "a timeline's number")].readPlace(
+          cursor,
+        );
     }
     if (CONSTANTS.has(tag)) return CONSTANTS.get(tag);
     if (isTypedArrayTag(tag)) return unpackElements(tag, cursor.take());
@@ -181,7 +219,8 @@ export class Decoder {
     if (!type) throw new Fault('unknown-name', `options.types has no type named ${describe(name)}`);
     this.path.push(name);
     const stored = this.read(cursor.take());
-    const instance: unknown = this.revived ? this.revived.next().value : type.decode(stored);
+    const { revived } = this.input;
+    const instance: unknown = revived ? revived.next().value : type.decode(stored);
     this.path.pop();
     if (isObject(instance) && instance !== stored) this.keyCosts.sources.set(instance, stored);
     return instance;

@@ -1,11 +1,11 @@
 import { Fault, faultOf, report } from '../error';
-import { Runs } from './runs';
-import { wrap, wrapText, type Encoded, type Json } from '../format/tags';
+import { wrap, wrapText, type Encoded } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
 import { Decoder } from '../read/decoder';
-import { Encoder } from './encoder';
 import { type Watcher } from '../watcher';
-import { type Plan } from './timeline-encoder';
+import { writeSettled } from './attempt';
+import { finish, TextOutput, TreeOutput, type Work } from './output';
+import { type Plan } from './plan';
 
 /**
  * How often to store a timeline's step whole, tried in turn while replay overspends. Writing out a
@@ -22,7 +22,11 @@ const WHOLE_EVERY = [Infinity, 64, 8];
  * decode(encode(ImmutableMap.of([5, 'five']))) // ImmutableMap {5 => 'five'}
  */
 export function encode(value: unknown, options?: CodecOptions | number): Encoded {
-  return wrap(encodeAs('encode', value, readSettings('encode', options)));
+  const settings = readSettings('encode', options);
+  return wrap(
+    settings.formatVersion,
+    finish(writeValue('encode', value, settings, TreeOutput)).root,
+  );
 }
 
 /** Like {@link encode}, but gives JSON text, for `parse`. */
@@ -31,12 +35,18 @@ export function stringify(value: unknown, options?: CodecOptions | number): stri
 }
 
 /** {@link stringify}, with options that are checked already. */
-export function toText(value: unknown, settings: Settings, watcher?: Watcher): string {
-  const text = encodeAs('stringify', value, settings, watcher) as string;
-  return withinEngineLimits(() => wrapText(text));
+export function toText(value: unknown, settings: Settings): string {
+  const chunks = finish(toChunks(value, settings));
+  return withinEngineLimits(() => chunks.join(''));
 }
 
-function withinEngineLimits(makeText: () => string): string {
+/** The text of {@link stringify} in chunks, written with pauses. */
+export function* toChunks(value: unknown, settings: Settings, watcher?: Watcher): Work<string[]> {
+  const output = yield* writeValue('stringify', value, settings, TextOutput, watcher);
+  return withinEngineLimits(() => wrapText(settings.formatVersion, output.chunks));
+}
+
+function withinEngineLimits<Text>(makeText: () => Text): Text {
   try {
     return makeText();
   } catch (cause) {
@@ -45,19 +55,39 @@ function withinEngineLimits(makeText: () => string): string {
   }
 }
 
-/** The value's node, or for `stringify` its text. */
-function encodeAs(method: string, value: unknown, settings: Settings, watcher?: Watcher): Json {
-  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity, watcher };
+function* writeValue<Out extends TreeOutput | TextOutput>(
+  method: string,
+  value: unknown,
+  settings: Settings,
+  OutputClass: new () => Out,
+  watcher?: Watcher,
+): Work<Out> {
+  const { formatVersion, maxWork } = settings;
+  const plan: Plan = {
+    pinned: new Set(),
+    wholeEvery: Infinity,
+    replacesMostlyNew: formatVersion === 2,
+    watcher,
+  };
   for (let attempt = 0; ; attempt++) {
     plan.wholeEvery = WHOLE_EVERY[attempt];
-    const [node, encoder] = writeSettled(method, value, settings, plan);
-    const { runs } = encoder;
-    const output = runs ? withinEngineLimits(() => runs.toText(node)) : node;
-    if (!encoder.needsTrial && encoder.replayBound.total <= settings.maxWork) return output;
+    const [encoder, output] = yield* writeSettled(
+      method,
+      settings,
+      plan,
+      OutputClass,
+      (writer, to) => writer.stream(value, to),
+    );
+    if (!encoder.needsTrial && encoder.replayBound.deficit <= maxWork) return output;
     // Reading the output back is the one test that cannot disagree with `decode`.
-    const decoder = new Decoder(settings, true, undefined, encoder.instances.values());
+    const decoder = new Decoder(settings, {
+      version: formatVersion,
+      isTree: true,
+      revived: encoder.instances.values(),
+    });
+    const text = output instanceof TextOutput && withinEngineLimits(() => output.chunks.join(''));
     try {
-      decoder.read(runs ? JSON.parse(output as string) : node);
+      decoder.read(text ? JSON.parse(text) : (output as TreeOutput).root);
       return output;
     } catch (thrown) {
       const { code, problem, cause } = faultOf(thrown, 'damaged');
@@ -65,25 +95,6 @@ function encodeAs(method: string, value: unknown, settings: Settings, watcher?: 
       const refusal = `the value could not be read back: ${problem}`;
       const fault = new Fault(code === 'limit' ? code : 'unsupported', refusal, cause);
       throw report(method, fault, decoder.path);
-    }
-  }
-}
-
-/** Writes `value` again for as long as that pins more objects, which is seldom even once. */
-function writeSettled(
-  method: string,
-  value: unknown,
-  settings: Settings,
-  plan: Plan,
-): [Json, Encoder] {
-  for (;;) {
-    const pinnedBefore = plan.pinned.size;
-    const encoder = new Encoder(settings, plan, method === 'stringify' ? new Runs() : undefined);
-    try {
-      const node = encoder.write(value);
-      if (plan.pinned.size === pinnedBefore) return [node, encoder];
-    } catch (thrown) {
-      throw report(method, faultOf(thrown, 'unsupported'), encoder.path);
     }
   }
 }

@@ -1,25 +1,29 @@
 import { describe, isObject } from '@keepsake/core/internal';
 import { type Timeline } from '@keepsake/state';
-import { ReplayBound } from '../limits/replay-bound';
-import { FREE_DIGITS } from '../limits/budget';
+import { type Fields } from '@keepsake/state/internal';
+import { checkDepth, Fault } from '../error';
 import { firstHole, strayKey, tagFor, unknownClass } from '../format/classify';
 import { isUsersName, nameOfComparer } from '../format/comparer-names';
-import { checkDepth, Fault } from '../error';
-import { BIGINT, DATE, INSTANCE, REFERENCE, REPLAYED, TIMELINE, type Json } from '../format/tags';
+import { ARRAY, comparerOf, KINDS, OBJECT, sizeOf } from '../format/kinds';
 import {
-  ARRAY,
-  comparerOf,
-  contentsOf,
-  hasEntries,
-  KINDS,
-  OBJECT,
-  sizeOf,
-  type Kind,
-} from '../format/kinds';
-import { type Runs } from './runs';
-import { type Settings } from '../options';
-import { TimelineEncoder, type Plan, type Replayed, type Whereabouts } from './timeline-encoder';
+  BIGINT,
+  DATE,
+  INSTANCE,
+  ITEMS,
+  REFERENCE,
+  REPLAYED,
+  TIMELINE,
+  type Json,
+} from '../format/tags';
 import { packElements } from '../format/typed-arrays';
+import { FREE_DIGITS } from '../limits/budget';
+import { ReplayBound } from '../limits/replay-bound';
+import { type Settings } from '../options';
+import { ChangeEncoder } from './change-encoder';
+import { finish, TreeOutput, type Output, type Work } from './output';
+import { type Host, type Place, type Plan, type Whereabouts } from './plan';
+import { absorbKey, Shapes } from './shapes';
+import { isSmall } from './small';
 
 const BLANKS: readonly Json[] = /* @__PURE__ */ Array.from(' '.repeat(64));
 
@@ -27,48 +31,82 @@ const BLANKS: readonly Json[] = /* @__PURE__ */ Array.from(' '.repeat(64));
  * An array with `tag`, and room for up to `count` more to be stored in order. `JSON.stringify` takes
  * twice as long over one from `new Array`, and one that grew by `push` has many times the room.
  */
-function newNode(tag: string, count: number): Json[] {
+function newNode(tag: Json, count: number): Json[] {
   const node = BLANKS.slice(0, count + 1);
   node[0] = tag;
   return node;
 }
 
+/** A few tenths of a millisecond of work. */
+const CHILDREN_BETWEEN_PAUSES = 128;
+
 /** One attempt at turning a value into JSON. */
-export class Encoder {
+export class Encoder implements Host {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
   readonly path: unknown[] = [];
   readonly met = new Map<object, Whereabouts>();
   /** The instances of users' classes, in the order in which a decoder revives them. */
   readonly instances: object[] = [];
-  /** Whether decoding will spend from its budget or judge keys, and so could refuse the output. */
+  /** Whether decoding will judge keys or convert long bigints, and so could refuse the output. */
   needsTrial = false;
   readonly replayBound = new ReplayBound();
+  runCount = 0;
+  changeCount = 0;
+  /** Only version 2 has them. */
+  private readonly shapes: Shapes | undefined;
   private typeNames: Map<unknown, string> | undefined = undefined;
   private objectCount = 0;
-  private timelineCount = 0;
   private itemCount = 0;
+  private childCount = 0;
 
   constructor(
     private readonly settings: Settings,
     readonly plan: Plan,
-    /** Given if the output is to be text. */
-    readonly runs: Runs | undefined,
   ) {
+    this.shapes = settings.formatVersion === 2 ? new Shapes() : undefined;
     for (const [name, type] of settings.types)
       (this.typeNames ??= new Map()).set(type.class.prototype, name);
   }
 
+  /** Writes a value of any size to `output`. */
+  *stream(value: unknown, output: Output): Work {
+    const large = value as object;
+    const isWrittenBefore = (): boolean => (this.met.get(large) ?? 'copy') !== 'copy';
+    if (isSmall(value) || isWrittenBefore() || this.typeNameOf(large) !== undefined)
+      return output.add(this.writeSmall(value));
+    this.plan.watcher?.object(large);
+    if (this.met.has(large)) this.plan.pinned.add(large);
+    this.met.set(large, 'open');
+    const tag = this.inspect(large);
+    if (tag === TIMELINE)
+      yield* new ChangeEncoder(this, output).writeTimeline(large as Timeline<unknown>);
+    else yield* this.streamContainer(large, tag, output, isSmall);
+    this.met.set(large, this.objectCount++);
+  }
+
+  /** The node of a value of any size, with no pause. */
   write(value: unknown): Json {
+    if (isSmall(value)) return this.writeSmall(value);
+    const output = new TreeOutput();
+    finish(this.stream(value, output));
+    return output.root;
+  }
+
+  /** The node of a value that `isSmall`. It has no cycle, so it need not be marked as open. */
+  writeSmall(value: unknown): Json {
     if (!isObject(value)) return this.writePrimitive(value);
     this.plan.watcher?.object(value);
     const whereabouts = this.met.get(value);
     if (typeof whereabouts === 'number') return [REFERENCE, whereabouts];
     if (whereabouts === 'open') throw new Fault('unsupported', 'cannot store a cyclic value');
     if (whereabouts === 'copy') this.plan.pinned.add(value);
-    this.met.set(value, 'open');
-    const node = isObject(whereabouts) ? this.writeReplayed(whereabouts) : this.writeObject(value);
+    const node = isObject(whereabouts) ? this.writePlace(whereabouts) : this.writeObject(value);
     this.met.set(value, this.objectCount++);
     return node;
+  }
+
+  shouldPause(): boolean {
+    return ++this.childCount % CHILDREN_BETWEEN_PAUSES === 0;
   }
 
   typeNameOf(value: object): string | undefined {
@@ -127,13 +165,13 @@ export class Encoder {
     const typeName = this.typeNameOf(value);
     if (typeName !== undefined) return this.writeInstance(value, typeName);
     const tag = this.inspect(value);
-    if (tag === OBJECT) return this.writeFields(value as Record<string, unknown>);
-    if (tag === ARRAY && (value as unknown[]).length < BLANKS.length)
-      return this.writeItems(value as unknown[]);
-    const kind = KINDS.get(tag);
-    if (kind) return this.writeContainer(value, tag, kind);
-    if (tag === TIMELINE)
-      return new TimelineEncoder(this, this.timelineCount++).write(value as Timeline<unknown>);
+    if (tag === OBJECT) return this.writeFields(value as Fields);
+    if (tag === ARRAY) return this.writeItems(value as unknown[]);
+    if (KINDS.has(tag)) {
+      const output = new TreeOutput();
+      finish(this.streamContainer(value, tag, output, () => true));
+      return output.root;
+    }
     if (tag !== DATE) return [tag, packElements(value as Uint8Array)];
     const time = (value as Date).getTime();
     return [DATE, Number.isNaN(time) ? null : time];
@@ -141,22 +179,31 @@ export class Encoder {
 
   // Most of any state is plain objects and arrays, and these two take half the time of the general way.
 
-  private writeFields(object: Record<string, unknown>): Json {
+  private writeFields(object: Fields): Json {
     const names = Object.keys(object);
-    this.countItems(names.length);
-    const node = newNode(OBJECT, 2 * names.length);
-    for (let i = 0; i < names.length; i++) {
-      node[2 * i + 1] = names[i];
-      node[2 * i + 2] = this.writeChild(names[i], object[names[i]]);
+    const { length } = names;
+    this.countItems(length);
+    let node: Json[];
+    if (this.shapes) {
+      node = newNode(this.shapes.tagFor(names), length);
+      for (let i = 0; i < length; i++) node[i + 1] = this.writeChild(names[i], object[names[i]]);
+    } else {
+      node = newNode(OBJECT, 2 * length);
+      for (let i = 0; i < length; i++) {
+        node[2 * i + 1] = names[i];
+        node[2 * i + 2] = this.writeChild(names[i], object[names[i]]);
+      }
     }
+    this.replayBound.addValues(length);
     return node;
   }
 
   private writeItems(items: readonly unknown[]): Json {
-    this.countItems(items.length);
     const { length } = items;
-    const node = newNode(ARRAY, length);
+    this.countItems(length);
+    const node = newNode(this.shapes ? ITEMS : ARRAY, length);
     for (let i = 0; i < length; i++) node[i + 1] = this.writeChild(i, items[i]);
+    this.replayBound.addValues(length);
     return node;
   }
 
@@ -164,42 +211,69 @@ export class Encoder {
     if (typeof child === 'string' || typeof child === 'boolean') return child;
     if (typeof child === 'number' && child > 0 && child < Infinity) return child;
     this.path.push(key);
-    const node = this.write(child);
+    const node = this.writeSmall(child);
     this.path.pop();
     return node;
   }
 
-  private writeContainer(container: object, tag: string, kind: Kind): Json {
-    const { path, settings } = this;
-    const node: Json[] = [tag];
+  /** `isSmallChild` spares a container that is known to be small a second look at its children. */
+  private *streamContainer(
+    container: object,
+    tag: string,
+    output: Output,
+    isSmallChild: (child: unknown) => boolean,
+  ): Work {
+    const { path } = this;
+    const kind = KINDS.get(tag)!;
+    const { shape } = kind;
     const comparer = comparerOf(container, kind);
-    if (comparer) {
-      const name = nameOfComparer(comparer, settings);
-      this.needsTrial ||= isUsersName(name);
-      node.push(name);
-    }
-    this.countItems(sizeOf(container, kind));
+    const names = shape === 'fields' ? Object.keys(container) : undefined;
+    this.countItems(names ? names.length : sizeOf(container, kind));
+    output.open(comparer ? [tag, this.writeComparer(comparer)] : [tag]);
     const depth = path.length;
-    const isPaired = hasEntries(kind);
-    const grown = this.runs?.watch(node);
     let index = 0;
-    for (const item of contentsOf(container, kind) as Iterable<unknown[]>) {
-      const key = isPaired ? item[0] : item;
-      path[depth] = kind.shape === 'sequence' ? index++ : key;
-      if (isObject(key) && kind.shape !== 'sequence') {
-        this.needsTrial ||= comparer !== undefined;
-        this.plan.watcher?.key(key, comparer);
-      } else if (comparer) this.replayBound.addKey(key);
-      node.push(this.write(key));
-      if (isPaired) node.push(this.write(item[1]));
-      grown?.();
+    for (const item of names ?? (container as Iterable<unknown>)) {
+      const key = shape === 'map' ? (item as unknown[])[0] : item;
+      path[depth] = shape === 'sequence' ? index++ : key;
+      if (shape !== 'sequence') this.noteKey(key, comparer);
+      if (shape === 'sequence' || shape === 'set') {
+        if (isSmallChild(key)) output.add(this.writeSmall(key));
+        else yield* this.stream(key, output);
+      } else {
+        const value = names ? (container as Fields)[key as string] : (item as unknown[])[1];
+        const keyNode = this.write(key);
+        if (isSmallChild(value)) {
+          const node = this.writeSmall(value);
+          if (!absorbKey(node, keyNode)) output.add(keyNode);
+          output.add(node);
+        } else {
+          output.add(keyNode);
+          yield* this.stream(value, output);
+        }
+      }
+      this.replayBound.addValues(1);
+      if (this.shouldPause()) yield;
     }
     path.length = depth;
-    return node;
+    output.close();
+  }
+
+  private writeComparer(comparer: object): string {
+    const name = nameOfComparer(comparer, this.settings);
+    this.needsTrial ||= isUsersName(name);
+    return name;
+  }
+
+  private noteKey(key: unknown, comparer: object | undefined): void {
+    if (isObject(key)) {
+      this.needsTrial ||= comparer !== undefined;
+      this.plan.watcher?.key(key, comparer);
+    } else if (comparer) this.replayBound.addKey(key);
   }
 
   private writeInstance(instance: object, name: string): Json {
     checkDepth(this.path.length);
+    this.met.set(instance, 'open');
     const stored = this.settings.types.get(name)!.encode(instance);
     this.path.push(name);
     const node = [INSTANCE, name, this.write(stored)];
@@ -208,11 +282,12 @@ export class Encoder {
     return node;
   }
 
-  private writeReplayed({ timeline, checkpoint, keys }: Replayed): Json {
+  private writePlace({ run, checkpoint, keys, passing }: Place): Json {
     checkDepth(this.path.length);
-    this.needsTrial = true;
-    timeline.reach(checkpoint);
-    const node: Json[] = [REPLAYED, timeline.number, checkpoint];
+    run.reach(checkpoint);
+    this.replayBound.addPath(keys, passing);
+    this.replayBound.settle();
+    const node: Json[] = [REPLAYED, run.number, checkpoint];
     this.path.push(checkpoint);
     for (const key of keys) node.push(this.write(key));
     this.path.pop();

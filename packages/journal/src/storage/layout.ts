@@ -1,73 +1,112 @@
-// Which records make up a journal. docs/journal-format.md has the reasons.
+// Which items make up a journal. docs/journal-format.md has the reasons.
 //
-//   head      the snapshot's id, the number of deltas since, and the last of those
-//   anchor    the ids of the last snapshots begun, for when the head is lost
-//   <id>      a snapshot
-//   <id>-<first>-<count>    a page: a run of the deltas before the last
+//   head                        the id of the generation that opens
+//   generations                 the ids of all that may have items
+//
+// A generation is a snapshot and the records of the changes since. Its log has a segment for each writer.
+//
+//   <id>                        the snapshot
+//   <id>-tip                    the log's segments, and what it would cost to replay
+//   <id>-spare                  an earlier tip with the same writers, for when the tip is lost
+//   <id>-<writer>-<first>-<n>   a page: `n` records of one segment
+//   <id>-at-<position>          where there are transactions, the claim to a position in the log
+//   <name>.<part>               the rest of a snapshot or a record that is too long for one item
 
 export const HEAD = 'head';
-export const ANCHOR = 'anchor';
+export const GENERATIONS = 'generations';
 
-/** So many pages of one size become one. It leaves under 100 records for the first 32,000 deltas. */
-const FOLD = 32;
+/** Leads the list of generations until there is a head, so that a stopped first save is not damage. */
+export const PROVISIONAL = '?';
 
-export interface Head {
-  /** `null` if nothing is stored. */
-  readonly id: string | null;
+/** The writer of a generation's first segment. */
+export const FOUNDER = '0';
+
+/** So many pages of one size are folded into one, so that opening reads few items. */
+export const FOLD = 32;
+export const PAGE_SIZES: readonly number[] = [1024, FOLD, 1];
+
+/** Stands for a snapshot's text when it is a whole journal of format 1, whose head follows. */
+export const FORMAT_1 = 'format-1 ';
+
+/** A snapshot or a record. */
+export interface Entry {
+  /** The application's version. */
+  readonly version: number;
+  /** Names the state that this entry leads to. A snapshot of a stored state keeps its revision. */
+  readonly revision: string;
+  readonly text: string;
+}
+
+export interface Segment {
+  readonly writer: string;
   readonly count: number;
-  /** Records that no state needs, and that may still be in the storage. */
-  readonly garbage: readonly string[];
 }
 
-export interface Page {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
+export interface Tip {
+  readonly revision: string;
+  /** The characters in the snapshot, or in a record that dwarfed all before it. */
+  readonly baseline: number;
+  /** The time that the records take to replay, as characters of a snapshot that take as long. */
+  readonly cost: number;
+  /** How much of `maxWork` the replay needs. It is usually far below zero. */
+  readonly work: number;
+  readonly segments: readonly Segment[];
 }
 
-export function headText({ id, count, garbage }: Head, lastDelta = ''): string {
-  return `${id ?? ''} ${count} ${garbage.join()}\n${lastDelta}`;
-}
+export const tipName = (id: string): string => `${id}-tip`;
+export const spareName = (id: string): string => `${id}-spare`;
+export const claimName = (id: string, position: number): string => `${id}-at-${position}`;
+export const partName = (name: string, part: number): string => (part ? `${name}.${part}` : name);
 
-export function parseHead(text: string): [head: Head, lastDelta: string] {
-  const end = text.indexOf('\n');
-  const [id, count, garbage] = text.slice(0, end).split(' ');
-  const head = { id: id || null, count: Number(count), garbage: garbage ? garbage.split(',') : [] };
-  return [head, text.slice(end + 1)];
-}
-
-function pageOf(id: string, start: number, size: number): Page {
-  return { name: `${id}-${start}-${size}`, start, end: start + size };
-}
-
-/** The page that ends with the first `count` deltas, which are at least one. */
-export function lastPage(id: string, count: number): Page {
-  let size = 1;
-  while (count % (size * FOLD) === 0) size *= FOLD;
-  return pageOf(id, count - size, size);
-}
-
-/** The pages that hold the first `count` deltas, from the delta `from` on. */
-export function pagesOf(id: string, count: number, from = 0): Page[] {
-  const pages: Page[] = [];
-  for (; count > from; count = pages[0].start) pages.unshift(lastPage(id, count));
-  return pages;
-}
-
-/** Every page that could start at `start`, largest first. */
-export function pagesFrom(id: string, start: number): Page[] {
-  const sizes = [4, 3, 2, 1, 0].map((level) => FOLD ** level);
-  return sizes.filter((size) => start % size === 0).map((size) => pageOf(id, start, size));
-}
-
-/** The snapshot and the pages of `head`, with the one that a stopped save may have left. */
-export function namesOf({ id, count }: Head): string[] {
-  if (id === null) return [];
-  const pages = count > 0 ? [...pagesOf(id, count - 1), lastPage(id, count)] : [];
-  return [id, ...pages.map(({ name }) => name)];
+export function pageName(id: string, writer: string, start: number, size: number): string {
+  return `${id}-${writer}-${start}-${size}`;
 }
 
 /** Two writers must not choose the same. */
-export function newId(): string {
-  return Math.random().toString(36).slice(2, 10).padEnd(8, '0');
+export function randomId(): string {
+  const quarter = (): string => (36 ** 4 + ((Math.random() * 36 ** 4) | 0)).toString(36).slice(1);
+  return quarter() + quarter();
+}
+
+/** A generation outranks all that its writer knew of. Rank 0 is for one that stands on format 1. */
+export const generationId = (rank: number): string => `${rank}_${randomId()}`;
+export const rankOf = (id: string): number => parseInt(id);
+
+/** The generations that `names` belong to, highest rank first. */
+export function generationsIn(names: readonly string[]): string[] {
+  const ids = names.flatMap((name) => /^\d{1,15}_[0-9a-z]{8}(?=$|[-.])/.exec(name) ?? []);
+  return [...new Set(ids)].sort((a, b) => rankOf(b) - rankOf(a));
+}
+
+export function entryPrefix(version: number, revision: string): string {
+  return `${version} ${revision} `;
+}
+
+export function parseEntry(line: string): Entry | undefined {
+  const [prefix, version, revision] = /^(-?\d{1,16}) (\w{1,16}) /.exec(line) ?? [];
+  if (prefix === undefined) return undefined;
+  return { version: Number(version), revision, text: line.slice(prefix.length) };
+}
+
+export function tipText({ revision, baseline, cost, work, segments }: Tip): string {
+  let text = `${revision} ${baseline} ${cost} ${work}`;
+  for (const { writer, count } of segments) text += ` ${writer}=${count}`;
+  return text;
+}
+
+export function parseTip(text: string | undefined): Tip | undefined {
+  const [revision, ...words] = text?.split(' ') ?? [];
+  const [baseline, cost, work] = words.splice(0, 3).map(Number);
+  if (!Number.isFinite(baseline + cost + work) || words.length === 0) return undefined;
+  if (!words.every((word) => /^\w{1,16}=\d{1,9}$/.test(word))) return undefined;
+  const segments = words
+    .map((word) => word.split('='))
+    .map(([writer, count]) => ({ writer, count: Number(count) }));
+  const areDistinct = new Set(segments.map(({ writer }) => writer)).size === segments.length;
+  return areDistinct ? { revision, baseline, cost, work, segments } : undefined;
+}
+
+/** The number of records in a log. */
+export function lengthOf(segments: readonly Segment[]): number {
+  return segments.reduce((sum, { count }) => sum + count, 0);
 }

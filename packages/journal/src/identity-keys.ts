@@ -1,16 +1,24 @@
-// A map can find a plain object only if it is the very one that it holds. One record keeps such
-// identities, but a delta can only hold copies of what earlier records have. So a save that touches
+// A map can find a plain object only if it is the very one that it holds. A snapshot keeps such
+// identities, but a record can only hold copies of what was stored before it. So a save that touches
 // such a key, or a place that holds one, has to be a snapshot.
 import { type Watcher } from '@keepsake/codec/internal';
 import { builtInName, isObject, traitsOf } from '@keepsake/core/internal';
 
 export class IdentityKeys implements Watcher {
-  /** Whether one was met since this was last cleared. */
+  /** Whether this watcher has met one. */
   isTouched = false;
-  private known: WeakSet<object> | undefined;
+
+  /** `known` has no set until there is a key, which spares most journals a look-up for each object. */
+  constructor(private readonly known: { keys?: WeakSet<object> } = {}) {}
+
+  /** A watcher that has met nothing yet, and shares what is known with this one. */
+  fork(): IdentityKeys {
+    return new IdentityKeys(this.known);
+  }
 
   has(value: object): boolean {
-    return this.known !== undefined && this.known.has(value);
+    const { keys } = this.known;
+    return keys !== undefined && keys.has(value);
   }
 
   object(value: object): void {
@@ -34,7 +42,7 @@ export class IdentityKeys implements Watcher {
   }
 
   private add(key: object): void {
-    (this.known ??= new WeakSet()).add(key);
+    (this.known.keys ??= new WeakSet()).add(key);
     this.isTouched = true;
   }
 }

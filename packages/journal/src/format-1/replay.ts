@@ -1,12 +1,30 @@
+// Replays a delta of format 1: a list of changes, which the codec stored as it would any value.
+import { Replay, type Ownership } from '@keepsake/codec/internal';
 import { type Timeline } from '@keepsake/state';
-import { Application, stepsOf, timelineOf } from '@keepsake/state/internal';
-import type { Change } from '@keepsake/state/internal';
-import { ADD, PREVIOUS, REMOVE, REPLACE, SPLICE, STEPS } from './format';
-import type { Delta, Entry, StepEdit } from './format';
+import { stepsOf, timelineOf, type Change } from '@keepsake/state/internal';
 
-/** The state that `delta` makes of `state`. */
-export function applyDelta(state: unknown, delta: Delta): unknown {
-  return new Replay(delta.map(changeOf)).run(state);
+const REPLACE = '=';
+const ADD = '+';
+const REMOVE = '-';
+const SPLICE = '~';
+const STEPS = 'T';
+
+/** One of the tags above, the length of a path, its keys, and then what the tag needs. */
+type Entry = unknown[];
+export type Delta = Entry[];
+
+/** Stands in the place of an old step's index, for the step just before the new one. */
+const PREVIOUS = -1;
+
+/** A new step of a timeline: its label, the step that it starts from, and the changes from there. */
+type NewStep = [label: string | null, base: number, ...changes: Delta];
+
+/** At `index`, `count` steps give way to new ones. */
+type StepEdit = [index: number, count: number, ...steps: NewStep[]];
+
+/** The state that `delta` makes of `state`. Format 1 set no limit on the work, so none is metered. */
+export function applyDelta(state: unknown, delta: Delta, ownership?: Ownership): unknown {
+  return new DeltaReplay(delta.map(changeOf), () => {}, ownership).run(state);
 }
 
 /** A `replace` whose new value is made from the old timeline. */
@@ -37,8 +55,7 @@ function changeOf(entry: Entry): Change {
   }
 }
 
-/** A delta holds no old values to check: its checksum vouches for it. */
-class Replay extends Application {
+class DeltaReplay extends Replay {
   protected override replacement(change: Change, old: unknown): unknown {
     if (!('steps' in change)) return change.after;
     const before = old as Timeline<unknown>;

@@ -1,0 +1,309 @@
+// Writes states as the changes that lead to them: the steps of a timeline, or a journal's record.
+//
+// Unlike a patch, the changes must keep the identity of objects, or `tags.get(state.user)` would miss
+// once decoded. So only objects that are new are looked into. Replay rebuilds each of those at a known
+// checkpoint and path, and whatever reaches one again refers to that place.
+import { isObject } from '@keepsake/core/internal';
+import { Timeline, type PatchOperation } from '@keepsake/state';
+import {
+  isEditable,
+  isFixed,
+  isFlat,
+  kindOf,
+  layoutOf,
+  lengthOf,
+  stepsOf,
+  type Collection,
+  type Layout,
+} from '@keepsake/state/internal';
+import {
+  ADD,
+  CHECKPOINT,
+  FROM,
+  KEEP,
+  REMOVE,
+  REPLACE,
+  SPLICE,
+  STEPS,
+  TIMELINE,
+  type Json,
+} from '../format/tags';
+import { PER_ITEM } from '../limits/replay-bound';
+import { levelOperations } from './level';
+import { addsMost, isMostlyNew, type Version } from './mostly-new';
+import { type Output, type Work } from './output';
+import { type Host } from './plan';
+import { isSmall } from './small';
+
+/** A smaller container is cheap to copy at each change, and not worth remembering as owned. */
+const MIN_OWNED = 64;
+
+/** One run of changes, with checkpoints of its own. */
+export class ChangeEncoder {
+  readonly number: number;
+  /** Whether a value refers to an object that these changes rebuild. */
+  isReferredTo = false;
+  /** The keys from the state to the value being visited. */
+  private readonly keys: unknown[] = [];
+  /** The length of the encoder's path at one of this run's states. */
+  private readonly depth: number;
+  /** The number of the next checkpoint. */
+  private checkpoint = 0;
+  /** Whether an object has been rebuilt since the last checkpoint. */
+  private hasNewPlaces = false;
+  /** What the containers that are being visited can cost each change inside them. */
+  private passing = 0;
+  private changeCount = 0;
+
+  constructor(
+    private readonly host: Host,
+    private readonly output: Output,
+    /** Whether these are a record's own changes, whose earlier states nobody keeps. */
+    private readonly isRecord = false,
+  ) {
+    this.number = host.runCount++;
+    this.depth = isRecord ? 0 : host.path.length + 1;
+  }
+
+  *writeRecord(before: unknown, after: unknown): Work {
+    this.output.open([]);
+    if (!Object.is(before, after)) yield* this.visit(before, after);
+    this.output.close();
+  }
+
+  *writeTimeline(timeline: Timeline<unknown>): Work {
+    const { host, output } = this;
+    host.countItems(timeline.size);
+    output.open([TIMELINE, limitOf(timeline), timeline.index]);
+    for (let step = 0; step < timeline.size; step++) {
+      this.beginStep(timeline, step);
+      const after = timeline.at(step);
+      if (step % host.plan.wholeEvery === 0) yield* this.replace(undefined, after);
+      else if (!Object.is(timeline.at(step - 1), after))
+        yield* this.visit(timeline.at(step - 1), after);
+      this.passCheckpoint();
+      if (host.shouldPause()) yield;
+    }
+    output.close();
+    host.path.length = this.depth - 1;
+  }
+
+  /** Makes sure that a decoder has passed `checkpoint` before it reads the change being written. */
+  reach(checkpoint: number): void {
+    this.isReferredTo = true;
+    if (checkpoint === this.checkpoint) this.writeCheckpoint();
+  }
+
+  /** The steps of `after`, as runs of the steps of `before` and changes from them. */
+  private *writeSteps(before: Timeline<unknown>, after: Timeline<unknown>): Work {
+    const { host, output } = this;
+    let old = 0;
+    let next = 0;
+    const keepUpTo = (index: number): void => {
+      if (index > next) output.add([KEEP, old, index - next]);
+      old += index - next;
+      next = index;
+    };
+    for (const { index, removed, inserted } of stepsOf(before).diff(stepsOf(after))) {
+      keepUpTo(index);
+      // An amended present is nearest to what it was, and a first step has no step before it.
+      const startsFromPresent = index === 0 || (removed.length === 1 && old === before.index);
+      host.countItems(inserted.length);
+      for (const { state } of inserted) {
+        this.beginStep(after, next);
+        const isFromPresent = startsFromPresent && next === index;
+        if (isFromPresent) output.add([FROM, before.index]);
+        const base = isFromPresent ? before.present : after.at(next - 1);
+        if (!Object.is(base, state)) yield* this.visit(base, state);
+        this.passCheckpoint();
+        next++;
+      }
+      old += removed.length;
+    }
+    keepUpTo(after.size);
+  }
+
+  private beginStep(timeline: Timeline<unknown>, step: number): void {
+    this.host.path.length = this.depth - 1;
+    this.host.path.push(step);
+    this.output.add(timeline.labelAt(step) ?? null);
+  }
+
+  private writeCheckpoint(): void {
+    this.output.add([CHECKPOINT]);
+    this.passCheckpoint();
+  }
+
+  private passCheckpoint(): void {
+    this.checkpoint++;
+    this.hasNewPlaces = false;
+    this.host.replayBound.settle();
+  }
+
+  /** Writes what turns `before` into `after`, which are not identical. */
+  private visit(before: unknown, after: unknown): Work {
+    if (!isObject(before) || !isObject(after) || !this.isNew(before, after))
+      return this.replace(before, after);
+    if (isEditable(before, after)) return this.visitContainer(before, after);
+    const areTimelines = this.host.plan.record && Timeline.is(before) && Timeline.is(after);
+    return areTimelines ? this.visitTimeline(before, after) : this.replace(before, after);
+  }
+
+  /** Whether nothing else needs `after` to be written out. */
+  private isNew(before: object, after: object): boolean {
+    const { host } = this;
+    const { pinned, record } = host.plan;
+    return (
+      !host.met.has(after) &&
+      !pinned.has(after) &&
+      (host.typeNameOf(before) ?? host.typeNameOf(after)) === undefined &&
+      !(record?.isOpaque(before) || record?.isOpaque(after))
+    );
+  }
+
+  private *visitContainer(before: object, after: object): Work {
+    const { host, keys } = this;
+    this.showPath();
+    host.inspect(after);
+    const layout = layoutOf(after)!;
+    const [old, next] = [versionOf(before, layout), versionOf(after, layout)];
+    const operations = this.operationsBetween(old, next, layout);
+    if (!operations) return yield* this.replace(before, after);
+
+    host.met.set(after, 'open');
+    const { changeCount, passing } = this;
+    const canBeOwned = this.isRecord && next.size >= MIN_OWNED && kindOf(after) === undefined;
+    const isOwned = canBeOwned && host.plan.record!.owned.has(before);
+    if (isFlat(after, layout) && !isOwned) this.passing += PER_ITEM * (old.size + next.size);
+    for (const operation of operations) {
+      const [key] = operation.path;
+      if (isObject(key)) this.noteKey(operation.op === 'add' ? after : before, key);
+      keys.push(key);
+      if (operation.op === 'replace') yield* this.visit(operation.before, operation.after);
+      else yield* this.writeChange(operation, isOwned ? next.size - (key as number) : 0);
+      keys.pop();
+      if (host.shouldPause()) yield;
+    }
+    this.passing = passing;
+    if (this.changeCount === changeCount) return void host.met.set(after, 'copy');
+    this.notePlace(after);
+    if (canBeOwned) host.plan.record!.owned.add(after);
+  }
+
+  /** `undefined` if the container is better, or can only be, written whole. */
+  private operationsBetween(
+    old: Version,
+    next: Version,
+    layout: Layout,
+  ): PatchOperation[] | undefined {
+    const { replacesMostlyNew } = this.host.plan;
+    if (replacesMostlyNew && isMostlyNew(old, next, layout)) return undefined;
+    // No change can move the fields of a record.
+    if (isFixed(next.container) && next.names?.some((name, i) => name !== old.names![i]))
+      return undefined;
+    const operations = levelOperations(old.container, next.container, (object) =>
+      object === old.container ? old.names! : next.names!,
+    );
+    return replacesMostlyNew && addsMost(operations, next) ? undefined : operations;
+  }
+
+  private *visitTimeline(before: Timeline<unknown>, after: Timeline<unknown>): Work {
+    const { host, output } = this;
+    host.met.set(after, 'open');
+    const path = this.writePath();
+    host.replayBound.addPath(this.keys, this.passing); // Once more, to find the old timeline.
+    this.openChange([STEPS, path, limitOf(after), after.index]);
+    yield* new ChangeEncoder(host, output).writeSteps(before, after);
+    output.close();
+    this.notePlace(after);
+  }
+
+  private noteKey(collection: object, key: object): void {
+    const { watcher, record } = this.host.plan;
+    const { comparer, compare } = collection as Collection;
+    watcher?.key(key, comparer ?? compare);
+    record?.checkKey(collection, key);
+  }
+
+  private notePlace(rebuilt: object): void {
+    const { checkpoint, passing } = this;
+    this.host.met.set(rebuilt, { run: this, checkpoint, keys: this.keys.slice(), passing });
+    this.hasNewPlaces = true;
+  }
+
+  private replace(before: unknown, after: unknown): Work {
+    return this.writeChange({ op: 'replace', path: this.keys, before, after }, 0);
+  }
+
+  /** Writes `operation` at the path being visited. `moved` is the most items that a splice shifts. */
+  private *writeChange(operation: PatchOperation, moved: number): Work {
+    const { host, output } = this;
+    if (this.isRecord && operation.op !== 'add') host.plan.record!.drop(operation.before);
+    const path = this.writePath();
+    host.replayBound.addOperation(operation, moved);
+    if (operation.op === 'remove') return output.add([REMOVE, path]);
+
+    const isSplice = operation.op === 'splice';
+    const values = isSplice ? operation.after : [operation.after];
+    const head: Json[] = isSplice
+      ? [SPLICE, path, operation.before.length]
+      : [operation.op === 'add' ? ADD : REPLACE, path];
+    const position = operation.op === 'add' ? operation.index : undefined;
+    host.countItems(values.length);
+    if (isSmall(values)) {
+      for (const value of values) {
+        head.push(host.writeSmall(value));
+        if (isSplice) (host.path[host.path.length - 1] as number)++;
+      }
+      if (position !== undefined) head.push(position);
+      return output.add(head);
+    }
+    this.openChange(head);
+    for (const value of values) {
+      if (isSmall(value)) output.add(host.writeSmall(value));
+      else yield* host.stream(value, output);
+      if (isSplice) (host.path[host.path.length - 1] as number)++;
+      if (host.shouldPause()) yield;
+    }
+    if (position !== undefined) output.add(position);
+    output.close();
+  }
+
+  /** Once a change has begun to go out, no checkpoint can be put before it. So one is put now, in case. */
+  private openChange(head: Json[]): void {
+    if (this.hasNewPlaces) this.writeCheckpoint();
+    this.output.open(head);
+  }
+
+  /** Begins a change, and gives its path. */
+  private writePath(): Json[] {
+    const { host, keys } = this;
+    this.changeCount++;
+    host.changeCount++;
+    host.countItems(1);
+    host.replayBound.addPath(keys, this.passing);
+    host.replayBound.addValues(keys.length + 2);
+    host.path.length = this.depth;
+    return keys.map((key) => {
+      host.path.push(key);
+      return host.write(key);
+    });
+  }
+
+  /** Makes the encoder's path that of the value being visited, for errors and the limit on nesting. */
+  private showPath(): void {
+    const { path } = this.host;
+    path.length = this.depth;
+    for (const key of this.keys) path.push(key);
+  }
+}
+
+function limitOf({ limit }: Timeline<unknown>): number | null {
+  return limit === Infinity ? null : limit;
+}
+
+/** `inspect` refuses symbol keys, so the names are all the fields. */
+function versionOf(container: object, layout: Layout): Version {
+  const names = layout === 'fields' ? Object.keys(container) : undefined;
+  return { container, names, size: names ? names.length : lengthOf(container) };
+}
