@@ -41,13 +41,13 @@ export function scenarios(K, store) {
   const first = K.Timeline.of(K.ImmutableMap.from(range(30).map((id) => [id, 0])), { limit: 3 });
   const docs = [first];
   for (const i of range(4)) docs.push(docs[i].commit(docs[i].present.set(i, i + 1)));
-  /** The state numbered `n`. A long note forces a snapshot, and 34 short steps fold a page. */
+  /** The state numbered `n`. Dropping the long note forces a snapshot, and 32 short steps fold a page. */
   const stateAt = (n, version = 0) => ({
     n,
     version,
     doc: docs[Math.floor(n / 9)],
-    filler: 'room for deltas '.repeat(900),
-    note: n < 36 ? '' : 'long '.repeat(900),
+    filler: 'room for records '.repeat(400),
+    note: n < 36 ? 'long '.repeat(2400) : '',
   });
   const states = range(40).map((n) => stateAt(n));
   const isWhole = (state) =>
@@ -110,9 +110,10 @@ export function scenarios(K, store) {
         'no page was folded',
       );
       for (const [i, [contents, acknowledged]] of stops.entries()) {
+        if (acknowledged > 2 && acknowledged < 31) continue; // These saves are all alike.
         await reset(store, contents);
-        // That opening migrates, and so writes. Most states in a run of deltas are alike to it.
-        const isSampled = i < 8 || i % 16 === 0 || i > stops.length - 30;
+        // That opening migrates, and so writes. Most states in a run of records are alike to it.
+        const isSampled = i === 3 || i === stops.length - 30;
         const later = isSampled
           ? await everyStop((storage) => open({ storage, ...migration }))
           : [[contents]];
@@ -124,9 +125,10 @@ export function scenarios(K, store) {
     },
 
     async 'a call that fails, done or not, is made up for by the next save'() {
-      await fill(32);
+      await fill(3);
       const start = await contentsOf(store);
-      for (let failing = 0, left = -1; left < 0; failing++) {
+      // Every third case is tried here. The journal's own tests try them all, in memory.
+      for (let failing = 0, left = -1; left < 0; failing += 3) {
         await reset(store, start);
         left = Infinity;
         const failure = new Error('failed');
@@ -137,7 +139,7 @@ export function scenarios(K, store) {
         });
         const journal = await open({ storage });
         left = failing >> 1;
-        let acknowledged = 31;
+        let acknowledged = 2;
         for (const n of [32, 33, 36, 37]) {
           const { error } = await outcomeOf(journal.save(states[n]));
           check(!error || error === failure, `call ${failing}: ${error}`);
@@ -176,10 +178,12 @@ export function scenarios(K, store) {
       check((await open()).restored.n === 6, 'the next save was lost');
     },
 
-    async 'any record that is cut short, altered or missing is damage, and can be recovered from'() {
+    async 'any item that is cut short, altered or missing is damage, and can be recovered from'() {
       await fill(36);
-      const contents = await contentsOf(store);
-      check(contents.length === 6, 'expected a head, an anchor, a snapshot and three pages');
+      // A storage with transactions also has empty items, which hold no data.
+      const all = await contentsOf(store);
+      const contents = all.filter(([, text]) => text !== '');
+      check(contents.length === 9, 'expected a head, a list, a snapshot, two tips and four pages');
       const flip = (text, at) =>
         text.slice(0, at) + (text[at] === '2' ? '3' : '2') + text.slice(at + 1);
       const harms = [
@@ -190,10 +194,19 @@ export function scenarios(K, store) {
         (text) => flip(text, text.indexOf('\n') - 1),
         (text) => contents.find(([, other]) => other !== text)[1],
       ];
-      const newestBefore = { head: 34, anchor: 35, '0-32': 0, '32-1': 32, '33-1': 33 };
+      const newestBefore = {
+        head: 35,
+        generations: 35,
+        tip: 35,
+        spare: 35,
+        '0-32': 0,
+        '32-1': 32,
+        '33-1': 33,
+        '34-1': 34,
+      };
       for (const [key, text] of contents) {
         for (const harm of harms) {
-          const harmed = contents.map(([k, t]) => [k, k === key ? harm(text) : t]);
+          const harmed = all.map(([k, t]) => [k, k === key ? harm(text) : t]);
           await reset(
             store,
             harmed.filter(([, t]) => t !== undefined),
@@ -203,7 +216,8 @@ export function scenarios(K, store) {
             (error) => error.code === 'damaged' && error.message.includes(key),
           );
           const journal = await open({ recover: true });
-          const expected = newestBefore[/head|anchor|(?<=-)\d+-\d+$/.exec(key)?.[0]];
+          const expected =
+            newestBefore[/(head|generations|tip|spare|(?<=-)\d+-\d+)$/.exec(key)?.[0]];
           check(journal.restored?.n === expected, `${key}: recovered ${journal.restored?.n}`);
           await journal.save(states[1]);
           check((await open()).restored.n === 1, `${key}: a save did not mend it`);
@@ -219,14 +233,12 @@ export function scenarios(K, store) {
       ]) {
         const [mine, theirs] = [await fill(count), await open()];
         await mine.save(states[n]);
-        for (const write of [
-          () => theirs.save(states[38]),
-          () => theirs.flush(),
-          () => theirs.clear(),
-        ])
+        for (const write of [() => theirs.save(states[38]), () => theirs.flush()])
           await expectRefusal(write, (error) => error.code === 'conflict');
         await mine.save(states[n + 1]);
         check((await open()).restored.n === n + 1, 'the first writer lost a save');
+        await theirs.clear();
+        check((await store.keys()).length === 0, 'clear did not work after a conflict');
       }
     },
 

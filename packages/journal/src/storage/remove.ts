@@ -32,7 +32,10 @@ export async function removeGeneration(items: Items, id: string, head?: unknown)
   }
   const search = new Search(items, id);
   await search.run();
-  for (const name of search.names.reverse()) await items.remove(name);
+  for (const name of search.names.reverse()) if (name !== id) await items.remove(name);
+  // Its writer may still be at work, unseen. The snapshot is written first and removed last, so a
+  // generation that has lost any item here has lost that one, and a reader knows that it was removed.
+  await items.remove(id);
 }
 
 /** Removes all items, whatever state they are in. */

@@ -82,6 +82,10 @@ export class Generations {
     if ((await this.items.get(HEAD)) !== this.head) throw this.items.conflict();
   }
 
+  endsWith(record: NewEntry): boolean {
+    return this.log?.tip.revision === record.revision;
+  }
+
   append(record: NewEntry, pacer: Pacer): Promise<void> {
     return this.onLog((log) => log.append(record, pacer));
   }

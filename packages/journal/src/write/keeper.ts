@@ -171,8 +171,15 @@ export class Keeper {
       const { work } = generations.log?.tip ?? this.standIn!;
       if (work + entry.work > setup.settings.maxWork || generations.log?.hasRoom === false)
         return false;
-      await this.withRoom(entry, () => this.append(entry, pacer));
-      this.background?.add(entry);
+      try {
+        await this.withRoom(entry, () => this.append(entry, pacer));
+      } finally {
+        // A save can fail after its record is in the log. The next record must start from it all the same.
+        if (generations.endsWith(entry)) {
+          this.background?.add(entry);
+          this.keep({ state, ownership: base!.ownership });
+        }
+      }
     }
     this.keep({ state, ownership: base!.ownership });
     if (record !== UNCHANGED) await this.tidy();
@@ -180,6 +187,7 @@ export class Keeper {
   }
 
   private async append(record: NewEntry, pacer: Pacer): Promise<void> {
+    if (this.generations.endsWith(record)) return this.generations.confirm();
     while (!this.generations.log) await this.switchTo(this.standIn!, pacer, () => {}, true);
     await this.generations.append(record, pacer);
   }

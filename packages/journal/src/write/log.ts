@@ -145,11 +145,17 @@ export class Log {
   private async addAtOnce(parts: Item[], tip: Tip, folds: Fold[]): Promise<unknown> {
     const { items, id } = this;
     const text = frame(tipName(id), tipText(tip));
-    const { isDone, found } = await items.transact({
+    const adding = items.transact({
       claim: claimName(id, lengthOf(this.tip.segments)),
       set: [...parts, [tipName(id), text], ...folds.map(([page]) => page)],
       remove: folds.flatMap(([, replaced]) => replaced),
       read: HEAD,
+    });
+    const { isDone, found } = await adding.catch(async (error: unknown) => {
+      // It may have been done all the same, and must then not pass for another writer's.
+      if ((await items.get(tipName(id)).catch(() => null)) === text)
+        [this.tip, this.found] = [tip, text];
+      throw error;
     });
     if (!isDone) throw items.conflict();
     [this.tip, this.found] = [tip, text];
