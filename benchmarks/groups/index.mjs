@@ -10,6 +10,7 @@ import { map } from './map/index.mjs';
 import { memory } from './memory.mjs';
 import { ordered } from './ordered.mjs';
 import { patches } from './patches.mjs';
+import { saving } from './saving.mjs';
 import { set } from './set/index.mjs';
 import { sharing } from './sharing.mjs';
 import { sorted } from './sorted.mjs';
@@ -20,6 +21,7 @@ import { views } from './views/index.mjs';
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
 export const groups = {
   edit,
+  saving,
   drafts,
   views,
   codec,

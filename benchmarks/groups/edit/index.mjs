@@ -1,6 +1,8 @@
 import { orderedChecksum, unorderedChecksum } from '../../data/checksums.mjs';
 import { idOf, issues, OWNERS } from '../../data/issues.mjs';
 import { randomIntegers } from '../../data/random.mjs';
+import { memoryStorage } from '../../data/storage.mjs';
+import { sampleScene } from '../../harness/scenes.mjs';
 import { keepsake, toolkit } from './stacks.mjs';
 
 /** Both sides must give the same answers after this many edits, which also warm them up. */
@@ -10,15 +12,6 @@ const LONG_RUN = 60_000;
 const SAVES_BEFORE_OPENING = 100_000;
 /** A peer whose every edit costs the whole state is timed for this long. */
 const PEER_MS = 1500;
-
-function memoryStorage() {
-  const items = new Map();
-  return {
-    getItem: async (key) => items.get(key),
-    setItem: async (key, text) => void items.set(key, text),
-    removeItem: async (key) => void items.delete(key),
-  };
-}
 
 /** Gives the app, and a function that makes one whole edit. Each changes a field that selectors read. */
 async function started(adapter, size, storage) {
@@ -55,7 +48,7 @@ const checksumOf = ([queue, counts, total]) =>
   ]);
 
 async function longRun(adapter, size, storage, isSmoke) {
-  const { step } = await started(adapter, size, storage);
+  const { app, step } = await started(adapter, size, storage);
   const checksums = [];
   for (let i = 0; i < CHECKED_EDITS; i++) checksums.push(checksumOf(await step()));
   const checksum = orderedChecksum(checksums);
@@ -71,7 +64,8 @@ async function longRun(adapter, size, storage, isSmoke) {
     slowest = Math.max(slowest, (now = performance.now()) - before);
     count++;
   }
-  return { checksum, mean: ((now - start) * 1e6) / count, slowest: slowest * 1e6 };
+  await app.close?.(); // A snapshot that is still in progress counts too.
+  return { checksum, mean: ((performance.now() - start) * 1e6) / count, slowest: slowest * 1e6 };
 }
 
 /** The mean and the slowest edit come from one run. */
@@ -86,17 +80,6 @@ const figure = (name, field, saves) => ({
   },
 });
 
-async function medianTime(job) {
-  const times = [];
-  for (let i = 0; i < 5; i++) {
-    globalThis.gc();
-    const start = performance.now();
-    await job();
-    times.push((performance.now() - start) * 1e6);
-  }
-  return times.sort((a, b) => a - b)[2];
-}
-
 let saved;
 const afterSaves = (name, jobOf) => ({
   name,
@@ -107,9 +90,11 @@ const afterSaves = (name, jobOf) => ({
       const storage = memoryStorage();
       const { app, step } = await started(adapter, size, storage);
       for (let i = 0; i < (isSmoke ? 100 : SAVES_BEFORE_OPENING); i++) await step();
+      await app.close();
       saved = { size, storage, text: adapter.stringify(app.state()) };
     }
-    return { checksum: 0, value: await medianTime(() => jobOf(adapter, saved)) };
+    const { time } = await sampleScene(5, () => async () => void (await jobOf(adapter, saved)));
+    return { checksum: 0, value: time };
   },
 });
 
@@ -120,7 +105,7 @@ export const edit = {
     'Time from `dispatch` until three selectors are read (a filtered and sorted list, counts by group, a sum)\n' +
     'and the save is flushed to a storage in memory, in production mode. `toolkit` is `createEntityAdapter`,\n' +
     '`createSelector` and redux-persist. Keepsake also keeps 100 steps of undo, and saves them. Its figure is the\n' +
-    'mean of 60,000 edits, so snapshots count; the slowest edit is one of those. The score counts the first three rows.',
+    'mean of 60,000 edits, so snapshots count. The score counts the first three rows.',
   sizes: [100, 5_000, 50_000],
   isScored: (row) => row.name === 'whole edit',
   adapters: { keepsake, toolkit },

@@ -36,6 +36,7 @@ export async function keepsake() {
       edit: (change) => store.dispatch(issues.actions.changed(change)),
       read: () => selectors.map((select) => select(store.getState())),
       flush: () => journal?.flush(),
+      close: () => journal?.close(),
       state: store.getState,
     };
   }
