@@ -1,4 +1,5 @@
-// The command behind `npm run bench:report`: measures everything, and writes docs/performance.md.
+// The command behind `npm run bench:report`: measures groups, by default all, and rewrites their sections
+// of docs/performance.md.
 // The figures are kept in results.json as they come. `--resume` measures only what that file lacks.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -14,45 +15,53 @@ import { pageFiles } from './report/page.mjs';
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const readJson = (relative) => JSON.parse(readFileSync(pathOf(relative), 'utf8'));
 
-const RACES = 'list map set sorted ordered stack state';
+const RACES = ['list', 'map', 'set', 'sorted', 'ordered', 'stack', 'state'];
+const IN_CHROMIUM = {
+  ...Object.fromEntries(RACES.map((name) => [name, '--sizes 8,1000,30000'])),
+  memory: '--sizes 30000',
+  edit: '',
+  saving: '',
+  codec: '',
+  frozen: '',
+};
 
-/** The arguments of each run, which may have several parts. */
+/** For each kind of run, a group's arguments, or `undefined` if the group has no such run. */
 const RUNS = {
-  plain: [''],
-  chromium: [
-    `${RACES} --chromium --sizes 8,1000,30000`,
-    'edit frozen --chromium',
-    'memory --chromium --sizes 30000',
-  ],
-  mixed: [`${RACES} --mixed`],
-  self: ['list map set --self'],
+  plain: () => '',
+  chromium: (name) => (name in IN_CHROMIUM ? `--chromium ${IN_CHROMIUM[name]}` : undefined),
+  mixed: (name) => (RACES.includes(name) ? '--mixed' : undefined),
+  self: (name) => (['list', 'map', 'set'].includes(name) ? '--self' : undefined),
 };
 const TOOLS = ['an-array-of-english-words', 'benny', 'echarts'];
 
-const { resume } = parseArgs({ options: { resume: { type: 'boolean' } } }).values;
+const { values, positionals } = parseArgs({
+  options: { resume: { type: 'boolean' }, rounds: { type: 'string', default: '3' } },
+  allowPositionals: true,
+});
+const chosen = parseOptions([...positionals, '--rounds', values.rounds], groups);
 const versions = Object.entries(readJson('package.json').dependencies)
   .filter(([name]) => !TOOLS.includes(name))
   .map(([name, version]) => `\`${name}\` ${version}`);
 const machine = { ...describeMachine(), chromium: await chromiumVersion() };
-const results = resume ? readJson('results.json') : { machine, versions };
+const results = values.resume ? readJson('results.json') : { machine, versions };
 
-for (const [run, parts] of Object.entries(RUNS)) {
+for (const [run, argumentsOf] of Object.entries(RUNS)) {
   const measured = (results[run] ??= []);
-  for (const part of parts) {
-    const options = parseOptions(part.split(' ').filter(Boolean), groups);
-    results.rounds = options.rounds;
-    for (const name of options.groups) {
-      if (measured.some((group) => group.name === name)) continue;
-      const result = await measureGroup(name, options, (step) => console.error(`${run}, ${step}`));
-      if (result.rows.some((row) => row.mismatch)) throw new Error(`Checksums differ in ${name}`);
-      measured.push(result);
-      writeFileSync(pathOf('results.json'), JSON.stringify(results));
-    }
+  for (const name of chosen.groups) {
+    if (argumentsOf(name) === undefined || measured.some((group) => group.name === name)) continue;
+    const args = `${name} --rounds ${chosen.rounds} ${argumentsOf(name)}`.trim().split(' ');
+    const result = await measureGroup(name, parseOptions(args, groups), (step) =>
+      console.error(`${run}, ${step}`),
+    );
+    if (result.rows.some((row) => row.mismatch)) throw new Error(`Checksums differ in ${name}`);
+    measured.push({ ...result, rounds: chosen.rounds });
+    writeFileSync(pathOf('results.json'), JSON.stringify(results));
   }
 }
 
+const page = readFileSync(pathOf('../docs/performance.md'), 'utf8');
 mkdirSync(pathOf('../docs/images'), { recursive: true });
-for (const [name, text] of Object.entries(pageFiles(results))) {
+for (const [name, text] of Object.entries(pageFiles(results, Object.keys(groups), page))) {
   const filepath = pathOf(`../docs/${name}`);
   const style = { ...(await resolveConfig(filepath)), filepath };
   writeFileSync(filepath, name.endsWith('.md') ? await format(text, style) : text);

@@ -17,16 +17,19 @@ const named = (groups, name) => groups.find((group) => group.name === name);
 const labelOf = ({ name, size }) => (size ? `${name} at ${formatCount(size)}` : name);
 const worstOf = (rows) => rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
 
-const method = ({ machine, versions, rounds }) => `## Method
+const conditions = ({ cpu, cores, platform, node, chromium }, rounds) =>
+  `Measured on ${cpu}, ${cores} cores, ${platform}, Node ${node} and Chromium ${chromium}, in ${rounds === 1 ? 'one round' : `${rounds} rounds`}.`;
 
-${machine.cpu}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node} and Chromium ${machine.chromium}. The peers: ${versions.join(', ')}.
+const method = ({ versions }) => `## Method
+
+Each section ends with the machine that it was measured on. The peers: ${versions.join(', ')}.
 
 - Each library runs each group in a process of its own, through the built packages, with every argument
   check on. Results are consumed, and their checksums compared.
 - In Chromium each is a browser of its own, and loads a minified bundle. Every collection's rows run at 8
   items too, and count in the score. benny needs Node, so a loop takes the same samples.
 - After set-up come a garbage collection and a warm-up; then benny samples a batch of operations. A
-  row's figure is the median sample of its best of ${rounds} processes. A peer that is over
+  row's figure is the median sample of its best round, and each round is a new process. A peer that is over
   ${CONTENDER_RANGE}x slower than the fastest on a row is measured only once.
 - A fixed loop, timed before and after each row, shows when a neighbour has slowed the machine. The row
   then waits, or is measured again.
@@ -102,42 +105,74 @@ const inChromium = (group) =>
 
 const CHARTED = ['list', 'map', 'set'];
 
-/** The files to write, by their path under docs/. */
-export function pageFiles(results) {
-  const { plain, chromium, mixed, self } = results;
-  const races = plain.filter(({ name }) => name === 'frozen' || named(mixed, name));
-  const chromiumRaces = races.map(({ name }) => named(chromium, name));
-  const overview = ratioChart(
-    'Speed against the fastest peer on each row (geometric mean)',
-    races.map(({ name }) => name),
-    {
-      Node: races.map(({ score }) => score),
-      Chromium: chromiumRaces.map(({ score }) => score),
-    },
-    [1, 4],
+const textOf = (blocks) => blocks.map(markdown).join('\n\n');
+const headingOf = (name) => `## ${TITLES[name] ?? name}`;
+
+const SCORED = ['list', 'map', 'set', 'sorted', 'ordered', 'stack', 'frozen', 'state'];
+
+/** The top of the page and its chart. They need every scored group. */
+function opening({ plain, chromium, mixed }) {
+  const [races, chromiumRaces] = [plain, chromium].map((run) =>
+    SCORED.map((name) => named(run, name)),
   );
+  if (races.includes(undefined)) return {};
+  const series = {
+    Node: races.map(({ score }) => score),
+    Chromium: chromiumRaces.map(({ score }) => score),
+  };
   const blocks = [
     '# Performance',
     '`npm run bench:report` writes this page. [Limits of the design](architecture.md#what-the-design-costs) explains the lost rows.',
     '![Scores by group](images/scores.svg)',
     scores(races, mixed),
     scores(chromiumRaces),
-    method(results),
-    '## Noise',
-    'Keepsake raced against itself in the same way, where every ratio should be 1.',
-    noise(self),
-    ...plain.flatMap((group) => [
-      `## ${TITLES[group.name] ?? group.name}`,
-      ...(CHARTED.includes(group.name) ? [`![Ratios by row](images/${group.name}.svg)`] : []),
-      ...section(group, named(mixed, group.name)),
-      ...inChromium(named(chromium, group.name)),
-    ]),
   ];
   return {
-    'performance.md': `${blocks.map(markdown).join('\n\n')}\n`,
-    'images/scores.svg': overview,
-    ...Object.fromEntries(
-      CHARTED.map((name) => [`images/${name}.svg`, rowChart(named(plain, name))]),
+    blocks,
+    chart: ratioChart(
+      'Speed against the fastest peer on each row (geometric mean)',
+      SCORED,
+      series,
+      [1, 4],
     ),
+  };
+}
+
+/** The files to write, by their path under docs/. What `results` lacks stays as `oldPage` has it. */
+export function pageFiles(results, groupNames, oldPage) {
+  const { plain, chromium, mixed, self, machine } = results;
+  const sections = new Map(
+    oldPage.split(/^(?=## )/m).map((text) => [text.split('\n', 1)[0], text.trim()]),
+  );
+  const rewrite = (blocks) => sections.set(blocks[0].split('\n', 1)[0], textOf(blocks));
+  const files = {};
+
+  const { blocks, chart } = opening(results);
+  if (blocks) {
+    rewrite(blocks);
+    files['images/scores.svg'] = chart;
+  }
+  rewrite([method(results)]);
+  if (self.length > 0)
+    rewrite([
+      '## Noise',
+      'Keepsake raced against itself in the same way, where every ratio should be 1.',
+      noise(self),
+    ]);
+  for (const group of plain) {
+    const { name, rounds } = group;
+    if (CHARTED.includes(name)) files[`images/${name}.svg`] = rowChart(group);
+    rewrite([
+      headingOf(name),
+      ...(CHARTED.includes(name) ? [`![Ratios by row](images/${name}.svg)`] : []),
+      ...section(group, named(mixed, name)),
+      ...inChromium(named(chromium, name)),
+      conditions(machine, rounds),
+    ]);
+  }
+  const headings = ['# Performance', '## Method', '## Noise', ...groupNames.map(headingOf)];
+  return {
+    ...files,
+    'performance.md': `${headings.flatMap((heading) => sections.get(heading) ?? []).join('\n\n')}\n`,
   };
 }
