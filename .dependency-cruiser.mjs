@@ -32,6 +32,9 @@ const builtOn = {
   redux: ['state', 'codec'],
 };
 
+/** The only files that may import Node's modules. */
+const NODE_ONLY = '^packages/journal/src/storages/(files|file-format|folder)\\.ts$';
+
 const allowedFor = ([name, others]) => ({
   from: { path: `^packages/${name}/src/` },
   to: {
@@ -43,10 +46,20 @@ const allowedFor = ([name, others]) => ({
 });
 
 export default {
-  forbidden: [{ name: 'no-circle', severity: 'error', from: {}, to: { circular: true } }],
+  forbidden: [
+    { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'no-node-in-browsers',
+      severity: 'error',
+      from: { path: '(^|/)src/(index|internal)\\.ts$' },
+      to: { path: NODE_ONLY, reachable: true },
+    },
+  ],
   allowed: [
     ...Object.entries(builtOn).map(allowedFor),
     { from: { path: '^src/' }, to: { path: '^packages/\\w+/src/index\\.ts$' } },
+    { from: { path: '^src/node\\.ts$' }, to: { path: '^packages/journal/src/node\\.ts$' } },
+    { from: { path: NODE_ONLY }, to: { dependencyTypes: ['core'] } },
   ],
   allowedSeverity: 'error',
   options: {

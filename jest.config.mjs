@@ -7,7 +7,8 @@ export default {
   },
   moduleNameMapper: {
     '^@keepsake/collections$': '<rootDir>/src/index.ts',
-    '^@keepsake/(\\w+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
+    '^@keepsake/collections/node$': '<rootDir>/src/node.ts',
+    '^@keepsake/(\\w+)/(internal|node)$': '<rootDir>/packages/$1/src/$2.ts',
     '^@keepsake/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   setupFiles: ['<rootDir>/test/support/seed.ts'],

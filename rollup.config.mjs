@@ -8,9 +8,11 @@ const packages = readdirSync('packages');
 /** These stay a file per module, because a program needs only some of their modules. */
 const SPLIT_PACKAGES = ['core', 'state', 'redux'];
 
+const compiled = (name, entry, extension) => `build/packages/${name}/src/${entry}${extension}`;
+
 /** The compiled entry points of a package, by the name of the file that each becomes. */
 function entriesOf(name, extension) {
-  const pathOf = (entry) => `build/packages/${name}/src/${entry}${extension}`;
+  const pathOf = (entry) => compiled(name, entry, extension);
   const entries = ['index', 'internal'].filter((entry) => existsSync(pathOf(entry)));
   return Object.fromEntries(entries.map((entry) => [entry, pathOf(entry)]));
 }
@@ -64,7 +66,7 @@ const inlinePackages = (extension) => ({
   name: 'inline-packages',
   resolveId(id) {
     const [, name, entry = 'index'] = /^@keepsake\/(\w+)(?:\/(\w+))?$/.exec(id) ?? [];
-    return name ? resolve(entriesOf(name, extension)[entry]) : null;
+    return name ? resolve(compiled(name, entry, extension)) : null;
   },
 });
 
@@ -82,4 +84,31 @@ const umbrellaBuilds = [
   },
 ];
 
-export default [...packages.flatMap(packageBuilds), ...umbrellaBuilds];
+/** An entry point for Node is built apart, so that no file that a browser loads shares a chunk with it. */
+function nodeBuilds(source, dir, { isUmbrella }) {
+  const external = isUmbrella ? /^node:/ : /^(node:|@keepsake\/)/;
+  const inlined = (extension) => (isUmbrella ? [inlinePackages(extension)] : []);
+  return [
+    {
+      input: { node: `${source}.js` },
+      external,
+      plugins: inlined('.js'),
+      treeshake: { moduleSideEffects: false },
+      output: scripts(dir),
+    },
+    {
+      input: { node: `${source}.d.ts` },
+      external,
+      plugins: [...inlined('.d.ts'), dts()],
+      treeshake: { moduleSideEffects: false },
+      output: declarations(dir),
+    },
+  ];
+}
+
+export default [
+  ...packages.flatMap(packageBuilds),
+  ...nodeBuilds('build/packages/journal/src/node', 'packages/journal/dist', { isUmbrella: false }),
+  ...umbrellaBuilds,
+  ...nodeBuilds('build/src/node', 'dist', { isUmbrella: true }),
+];

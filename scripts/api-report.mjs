@@ -6,9 +6,10 @@ import ts from 'typescript';
 
 const ENGINES = ['avl', 'hamt'];
 const names = readdirSync('packages').filter((name) => !ENGINES.includes(name));
-const entryOf = (name) => `packages/${name}/dist/index.d.ts`;
+const entriesOf = (name) =>
+  ['index', 'node'].map((entry) => `packages/${name}/dist/${entry}.d.ts`).filter(existsSync);
 
-const program = ts.createProgram(names.map(entryOf), {
+const program = ts.createProgram(names.flatMap(entriesOf), {
   module: ts.ModuleKind.NodeNext,
   target: ts.ScriptTarget.ES2023,
   strict: true,
@@ -30,20 +31,23 @@ function describe(declaration) {
   return [print(declaration).split(/ \{$/m)[0] + ' {', ...members.sort(), '}'].join('\n');
 }
 
-function reportOf(name) {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(entryOf(name)));
+function reportOf(name, entry) {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(entry));
   const resolve = (symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const entries = checker
     .getExportsOfModule(module)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((symbol) => resolve(symbol).declarations.map(describe));
-  return `// The public API of @keepsake/${name}. \`npm run api\` writes this file.\n\n${entries.join('\n\n')}\n`;
+  const specifier = entry.endsWith('node.d.ts') ? `${name}/node` : name;
+  return `// The public API of @keepsake/${specifier}. \`npm run api\` writes this file.\n\n${entries.join('\n\n')}\n`;
 }
 
 for (const name of names) {
   const file = `packages/${name}/api.txt`;
-  const report = reportOf(name);
+  const report = entriesOf(name)
+    .map((entry) => reportOf(name, entry))
+    .join('\n');
   if (!process.argv.includes('--check')) {
     writeFileSync(file, report);
   } else if (!existsSync(file) || readFileSync(file, 'utf8') !== report) {

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export * from '@keepsake/core';
 export * from '@keepsake/list';
 export * from '@keepsake/map';

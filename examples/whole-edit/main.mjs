@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { CodecError } from '@keepsake/codec';
+import { fileStorage } from '@keepsake/journal/node';
 import { chooseFields } from './fields.mjs';
-import { fileStorage } from './files.mjs';
 import { InputError, readRecords } from './records.mjs';
 import { run } from './run.mjs';
 

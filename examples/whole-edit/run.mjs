@@ -6,7 +6,7 @@ import { makeEdits } from './edits.mjs';
 import { applyEdits, findMismatches, recompute } from './plain.mjs';
 import { count, duration, printCosts, printPatch } from './print.mjs';
 
-const EDITS = 2000;
+const EDITS = 200;
 const UNDOS = 4;
 /** Doing everything again takes too long to time every edit. */
 const PLAIN_EDITS = 3;
@@ -26,7 +26,7 @@ export async function run(records, fields, files) {
     ...files,
     setItem(key, text) {
       written += text.length;
-      files.setItem(key, text);
+      return files.setItem(key, text);
     },
   };
   async function measure(name, edits, work) {
@@ -91,9 +91,12 @@ export async function run(records, fields, files) {
     (edit) => {
       const next = applyEdits(records, [edit]);
       recompute(next, fields);
-      storage.setItem('plain', JSON.stringify(next));
+      return storage.setItem('plain', JSON.stringify(next));
     },
   );
   printCosts([ours, plain]);
+  console.log(
+    '\nEach save waits until the disk has it. For a small change, that is most of the time.',
+  );
   return true;
 }

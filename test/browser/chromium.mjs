@@ -19,10 +19,17 @@ function findChromium() {
   );
 }
 
+const optionsWith = (args) => ({
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic', ...args],
+});
+
 /** A headless Playwright `Browser`, which the caller closes. */
 export function launchChromium(args = []) {
-  return chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', ...args],
-  });
+  return chromium.launch(optionsWith(args));
+}
+
+/** A `BrowserContext` that stores its data in `folder`. Those of `launchChromium` keep it in memory. */
+export function launchProfile(folder) {
+  return chromium.launchPersistentContext(folder, optionsWith([]));
 }

@@ -1,49 +1,14 @@
-/* global K, journal, stores, scenarios */
+// The shared scenarios, and what else each storage must do, in Chromium.
+/* global K, journal, openOn, scenariosOn, storages, transactionChecks */
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { after, test } from 'node:test';
-import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
-import { launchChromium } from '../browser/chromium.mjs';
-import { scenarios as scenariosOnNode } from './scenarios.mjs';
+import { test } from 'node:test';
 import * as library from '@keepsake/collections';
-
-const contents = `
-  import * as K from '@keepsake/collections';
-  import localforage from 'localforage';
-  import { scenarios } from './scenarios.mjs';
-  const local = {
-    getItem: (key) => localStorage.getItem(key),
-    setItem: (key, text) => localStorage.setItem(key, text),
-    removeItem: (key) => localStorage.removeItem(key),
-    keys: () => Object.keys(localStorage),
-  };
-  Object.assign(globalThis, { K, scenarios, stores: { localStorage: local, localforage } });
-  globalThis.open = (name) => K.openJournal({ storage: { localStorage, localforage }[name], key: 'app' });`;
-const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-const script = buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false })
-  .outputFiles[0].text;
-
-const server = createServer(({ url }, response) =>
-  response
-    .setHeader('content-type', `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`)
-    .end(url === '/' ? '<script src="/page.js"></script>' : script),
-).listen(0, '127.0.0.1');
-await once(server, 'listening');
-const browser = await launchChromium();
-after(() => Promise.all([browser.close(), server.close()]));
-
-async function tabs(t, count) {
-  const context = await browser.newContext();
-  t.after(() => context.close());
-  const pages = await Promise.all(Array.from({ length: count }, () => context.newPage()));
-  for (const page of pages) await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  return pages;
-}
+import { scenarios } from './scenarios.mjs';
+import { shareWrites, tabs, url } from './site.mjs';
+import { transactionChecks as checksOnNode } from './transactions.mjs';
 
 const opened = (page, store) =>
-  page.evaluate(async (name) => (globalThis.journal = await globalThis.open(name)).restored, store);
+  page.evaluate(async (name) => (globalThis.journal = await openOn(name)).restored, store);
 const saved = (page, state) =>
   page.evaluate(
     (next) =>
@@ -54,11 +19,11 @@ const saved = (page, state) =>
     state,
   );
 
-for (const store of ['localStorage', 'localforage']) {
-  for (const name of Object.keys(scenariosOnNode(library))) {
+for (const store of ['localStorage', 'localforage', 'indexedDbStorage']) {
+  for (const name of Object.keys(scenarios(library))) {
     test(`${store}: ${name}`, async (t) => {
       const [page] = await tabs(t, 1);
-      await page.evaluate(([store, name]) => scenarios(K, stores[store])[name](), [store, name]);
+      await page.evaluate(([store, name]) => scenariosOn(store)[name](), [store, name]);
     });
   }
 
@@ -80,27 +45,43 @@ for (const store of ['localStorage', 'localforage']) {
     const [first, second] = await tabs(t, 2);
     await Promise.all([opened(first, store), opened(second, store)]);
     assert.equal(await saved(first, 'mine'), 'saved');
-    // localStorage reaches another tab's process a moment later.
-    await second.waitForFunction(
-      (name) => name !== 'localStorage' || localStorage.length === 3,
-      store,
-    );
+    await shareWrites([first, second]);
     assert.equal(await saved(second, 'theirs'), 'conflict');
     await second.reload();
     assert.equal(await opened(second, store), 'mine');
   });
 }
 
-test("localStorage: the browser's own quota loses nothing", async (t) => {
+for (const name of Object.keys(checksOnNode)) {
+  test(`indexedDbStorage: ${name}`, async (t) => {
+    const [page] = await tabs(t, 1);
+    await page.evaluate((name) => transactionChecks[name](storages.indexedDbStorage), name);
+  });
+}
+
+test("indexedDbStorage: it opens again after the site's data was cleared", async (t) => {
   const [page] = await tabs(t, 1);
-  await opened(page, 'localStorage');
-  assert.equal(await saved(page, { text: 'short' }), 'saved');
-  assert.equal(await saved(page, { text: 'x'.repeat(6e6) }), 'QuotaExceededError');
-  assert.deepEqual(
-    await page.evaluate(async () => (await globalThis.open('localStorage')).restored),
-    { text: 'short' },
-  );
-  assert.equal(await saved(page, { text: 'again' }), 'saved');
+  await opened(page, 'indexedDbStorage');
+  assert.equal(await saved(page, { n: 1 }), 'saved');
+  const session = await page.context().newCDPSession(page);
+  const { origin } = new URL(url);
+  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
+  await page.waitForFunction(() => storages.indexedDbStorage.keys().catch(() => true));
+  assert.equal(await saved(page, { n: 2 }), 'conflict');
+  assert.equal(await opened(page, 'indexedDbStorage'), undefined);
+  assert.equal(await saved(page, { n: 3 }), 'saved');
+});
+
+test('indexedDbStorage: it goes on with a journal that was saved through localForage', async (t) => {
+  const [page] = await tabs(t, 1);
+  await opened(page, 'localforage');
+  for (const n of [1, 2]) assert.equal(await saved(page, { n }), 'saved');
   await page.reload();
-  assert.deepEqual(await opened(page, 'localStorage'), { text: 'again' });
+  const found = await page.evaluate(async () => {
+    const open = () => K.openJournal({ storage: K.indexedDbStorage('localforage'), key: 'app' });
+    const moved = await open();
+    await moved.save({ n: 3 });
+    return [moved.restored, (await open()).restored];
+  });
+  assert.deepEqual(found, [{ n: 2 }, { n: 3 }]);
 });

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { it } from 'node:test';
 import { openJournal } from '@keepsake/journal';
 import { storedItems } from '../database.mjs';
@@ -34,7 +36,28 @@ async function expectSavingWorks(app, step) {
   await expectTexts(app.step, step);
 }
 
+/** Stores what release 22bc850 of the example would, through localForage: three cities and two steps. */
+async function storeAsReleased(page, url) {
+  const items = JSON.parse(readFileSync(new URL('../released-history.json', import.meta.url)));
+  await page.route(`${url}blank`, (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await page.goto(`${url}blank`);
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('localforage') });
+  await page.evaluate(async (items) => {
+    const storage = globalThis.localforage.createInstance({ name: 'keepsake-time-travel' });
+    for (const [key, text] of Object.entries(items)) await storage.setItem(key, text);
+  }, items);
+}
+
 export function opening(open) {
+  it('opens the history that an earlier release stored through localForage', async () => {
+    const app = await open({ prepare: storeAsReleased });
+    await expectTexts(app.step, 'Step 2 of 2');
+    await expectTexts(app.cell(0, 'Region'), 'Step two');
+    await expectSavingWorks(app, 'Step 3 of 3');
+    await app.slider.fill('1');
+    await expectTexts(app.cell(0, 'Region'), 'Step one');
+  });
+
   it('reports damage, and recovers the steps before it when told to', async () => {
     const app = await open();
     await expectStored(app, await damage(app, (text) => text.includes('Step two')));

@@ -55,3 +55,23 @@ for (const source of ['state', 'collections']) {
     assert.ok(length <= 8500, `${length} bytes`);
   });
 }
+
+for (const source of ['journal', 'collections']) {
+  test(`all of ${source} bundles for a browser, with nothing of Node's`, () => {
+    const forBrowser = (contents) =>
+      buildSync({
+        stdin: { contents, resolveDir: projectWith(source) },
+        bundle: true,
+        platform: 'browser',
+        write: false,
+        logLevel: 'silent',
+      }).outputFiles[0].text;
+    for (const load of [(name) => `export * from '${name}'`, (name) => `require('${name}')`]) {
+      const code = forBrowser(load(`@keepsake/${source}`));
+      assert.ok(
+        code.includes('function indexedDbStorage') && !code.includes('function fileStorage'),
+      );
+      assert.throws(() => forBrowser(load(`@keepsake/${source}/node`)), /resolve "node:/);
+    }
+  });
+}

@@ -28,8 +28,7 @@ const PACKAGES = {
   collections: [null, ...sizeOf('ImmutableList')],
 };
 
-function assertUsable(folder, name) {
-  const [, member, use] = PACKAGES[name];
+function assertUsable(folder, name, [, member, use] = PACKAGES[name]) {
   const from = `'@keepsake/${name}'`;
   const write = (file, text) => (writeFileSync(join(folder, file), text), join(folder, file));
   write('use.mjs', `import { ${member} } from ${from}; console.log(String(${use}));`);
@@ -56,6 +55,15 @@ for (const [name, [others]] of Object.entries(PACKAGES)) {
     assert.deepEqual(visible('node_modules'), ['@keepsake']);
     assert.deepEqual(visible('node_modules/@keepsake'), expected);
     assertUsable(folder, name);
+  });
+}
+
+for (const name of ['journal', 'collections']) {
+  test(`${name}/node works through import, require and TypeScript's old resolution too`, () => {
+    const folder = projectWith(name);
+    assertUsable(folder, `${name}/node`, [null, 'fileStorage', "fileStorage('a').getItem.length"]);
+    const old = { module: 'commonjs', moduleResolution: 'node10', ignoreDeprecations: '6.0' };
+    assert.equal(compile([join(folder, 'use.cts')], { ...old, lib: ['es2022'] }), '');
   });
 }
 

@@ -8,7 +8,7 @@ import type { History, Store } from '../store/store';
  * Returns a function that tries a failed save again.
  */
 export function autosave(store: Store, journal: Journal<History>): () => void {
-  let latest: History | undefined;
+  let latest = store.getState().history;
 
   function onError(error: unknown): void {
     if (error instanceof JournalError && error.code === 'conflict')
@@ -18,21 +18,22 @@ export function autosave(store: Store, journal: Journal<History>): () => void {
     else store.dispatch(savingChanged({ status: 'failed', reason: String(error) }));
   }
 
-  /** `follow` reports only failures, and `flush` tells of success. A problem shows until then. */
-  function confirm(): void {
-    const { history, saving } = store.getState();
-    latest = history;
-    if (saving.status === 'saved' || saving.status === 'off')
-      store.dispatch(savingChanged({ status: 'saving' }));
-    journal.flush().then(() => {
-      if (history === latest) store.dispatch(savingChanged({ status: 'saved' }));
-    }, onError);
+  function onSaved(history: History): void {
+    if (history === latest) store.dispatch(savingChanged({ status: 'saved' }));
   }
 
-  journal.follow(store, { select: selectHistory, onError });
+  store.dispatch(savingChanged({ status: 'saving' }));
   store.subscribe(() => {
-    if (store.getState().history !== latest) confirm();
+    const { history, saving } = store.getState();
+    if (history === latest) return;
+    latest = history;
+    // A problem shows until a save succeeds.
+    if (saving.status === 'saved') store.dispatch(savingChanged({ status: 'saving' }));
   });
-  confirm();
-  return confirm;
+  journal.follow(store, { select: selectHistory, onError, onSaved });
+
+  return () => {
+    const history = latest;
+    journal.flush().then(() => onSaved(history), onError);
+  };
 }
