@@ -155,7 +155,7 @@ export const statePairs = fc.oneof(
 );
 
 /** Spells out everything that a user could tell apart: kinds, comparers, order, `-0`. */
-function spell(value) {
+export function spell(value) {
   if (typeof value === 'string') return JSON.stringify(value);
   if (!isObject(value)) return `${typeof value}:${Object.is(value, -0) ? '-0' : String(value)}`;
   const tag = tagOf(value);

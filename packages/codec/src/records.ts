@@ -24,6 +24,9 @@ const READERS_MARGIN = 2;
 /** A record whose bound would use more than this share of `maxWork` is replayed, to find its true cost. */
 const TRIALS_SHARE = 16;
 
+/** Parsing a record of so many characters is worth a pause of its own. */
+const MIN_LONG_RECORD = 65_536;
+
 /** With the `work` of the records that follow, this may add up to `maxWork` at most. */
 export function workOfSnapshot(length: number): number {
   return -PER_CHARACTER * length;
@@ -83,7 +86,9 @@ export function* writeRecord(
       revived: encoder.instances.values(),
       recordAllowance: settings.maxWork + PER_CHARACTER * length,
     };
-    [, cost] = replayRecord(before, chunks.join(''), settings, input, new Ownership());
+    const node = parseJson(chunks.join(''));
+    if (length >= MIN_LONG_RECORD) yield;
+    [, cost] = replayRecord(before, node, settings, input, new Ownership());
   }
   return { chunks, length, changeCount: encoder.changeCount, work: cost - PER_CHARACTER * length };
 }
@@ -107,7 +112,7 @@ export class RecordReader {
     const { settings, watcher, ownership } = this;
     this.allowance += READERS_MARGIN * PER_CHARACTER * text.length;
     const input = { watcher, recordAllowance: this.allowance };
-    const [next, cost] = replayRecord(state, text, settings, input, ownership);
+    const [next, cost] = replayRecord(state, parseJson(text), settings, input, ownership);
     this.allowance -= cost;
     return next;
   }
@@ -115,12 +120,11 @@ export class RecordReader {
 
 function replayRecord(
   state: unknown,
-  text: string,
+  node: unknown,
   settings: Settings,
   input: Omit<Input, 'version' | 'isTree'>,
   ownership: Ownership,
 ): [state: unknown, cost: number] {
-  const node = parseJson(text);
   const decoder = new Decoder(settings, { version: 2, isTree: true, ...input });
   try {
     const next = new ChangeDecoder(decoder, state, ownership).readRecord(decoder.open(node));

@@ -22,7 +22,7 @@ export type Meter = (cost: number, container?: object, keys?: Iterable<unknown>)
 const PATH_COST = 128;
 
 /** A property, a linked cell or a table's entry takes the memory of about eight array slots. */
-const ENTRY_COST = 8;
+export const ENTRY_COST = 8;
 
 /** The child at `key`, or `ABSENT`, once the search is paid for. */
 export function meteredChild(

@@ -12,6 +12,16 @@ const PER_LEVEL = 512;
 /** More than the look-ups on one level charge for each character of the longest key. */
 const PER_CHARACTER = 8;
 
+/** What the containers on a path can cost. */
+export interface Passing {
+  /** How many are plain objects or arrays, in which finding a child costs one unit. */
+  readonly plainLevels: number;
+  /** What copying those costs. Changes that are replayed together share one copy. */
+  readonly copyCost: number;
+  /** What the other flat containers can cost each change: `PER_ITEM` for each of their items. */
+  readonly flatCost: number;
+}
+
 export class ReplayBound {
   /** The most by which the spending can have run ahead of what the input had earned by then. */
   deficit = 0;
@@ -34,17 +44,20 @@ export class ReplayBound {
     else if (typeof key === 'bigint' || isObject(key)) this.cost = Infinity;
   }
 
-  /** `passing` is what the flat containers on the path can cost: `PER_ITEM` for each of their items. */
-  addPath(keys: readonly unknown[], passing: number): void {
+  addPath(keys: readonly unknown[], { plainLevels, flatCost }: Passing): void {
     for (const key of keys) this.addKey(key);
-    this.levels += keys.length;
-    this.cost += passing;
+    this.levels += keys.length - plainLevels;
+    this.cost += plainLevels + flatCost;
+  }
+
+  addCost(cost: number): void {
+    this.cost += cost;
   }
 
   /** What a change costs beyond its path. `moved` is the number of items that a splice shifts. */
   addOperation(operation: PatchOperation, moved: number): void {
     if (operation.op === 'splice')
-      this.cost += operation.before.length + operation.after.length + moved;
+      this.cost += operation.before.length + operation.after.length + (moved >> 2);
     // Putting a key in its place reads every other.
     if (operation.op === 'add' && operation.index !== undefined) this.cost = Infinity;
   }

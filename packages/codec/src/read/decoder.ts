@@ -20,6 +20,7 @@ import { type Settings } from '../options';
 import { type Watcher } from '../watcher';
 import { ChangeDecoder } from './change-decoder';
 import { isKeyedRow, ShapeDecoder } from './shape-decoder';
+import { isFarIndex, makeSparse } from './sparse';
 import { isTypedArrayTag, unpackElements } from '../format/typed-arrays';
 
 /** Templates are kept for short objects, and not in an input too small to repeat them. */
@@ -113,6 +114,7 @@ export class Decoder {
     const { left } = cursor;
     const object: Fields = {};
     const names: string[] = [];
+    let isSparse = false;
     while (!cursor.isDone) {
       const node = cursor.take();
       this.path.push(names.length);
@@ -120,12 +122,18 @@ export class Decoder {
       if (typeof name !== 'string') throw damaged('a property name', name);
       this.path.pop();
       if (Object.hasOwn(object, name)) throw new Fault('damaged', 'duplicate keys');
+      if (!isSparse && (isSparse = isFarIndex(name, left))) makeSparse(object);
       this.path.push(name);
       define(object, name, this.readValueAfter(node, cursor));
       this.path.pop();
       names.push(name);
     }
-    if (left === 2 * names.length && left < MAX_TEMPLATE && this.objects.length > FEW_OBJECTS)
+    if (
+      !isSparse &&
+      left === 2 * names.length &&
+      left < MAX_TEMPLATE &&
+      this.objects.length > FEW_OBJECTS
+    )
       this.templates[left] = { names, blank: { ...object } };
     return object;
   }

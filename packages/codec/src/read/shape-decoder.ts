@@ -4,6 +4,7 @@ import { define, isPlainArray, type Fields } from '@keepsake/state/internal';
 import { checkDepth, damaged, Fault } from '../error';
 import { ITEMS } from '../format/tags';
 import { type Budget } from '../limits/budget';
+import { isFarIndex, makeSparse } from './sparse';
 
 /** What shapes need of the decoder that met them. */
 interface Host {
@@ -16,13 +17,18 @@ interface Host {
 
 interface Shape {
   readonly names: readonly string[];
-  /** An object with those fields. Rows are quickest made as its copies. */
-  readonly blank: Fields;
+  /** An object with those fields. Rows are quickest made as its copies. Sparse rows have none. */
+  readonly blank: Fields | undefined;
 }
 
 /** Whether `node` stands for a whole entry: an object, and the key that one of its fields holds. */
 export function isKeyedRow(node: unknown): node is [number, ...unknown[]] {
   return Array.isArray(node) && typeof node[0] === 'number' && node[0] < 0;
+}
+
+function withFields(object: Fields, names: readonly string[]): Fields {
+  for (const name of names) define(object, name, null);
+  return object;
 }
 
 export class ShapeDecoder {
@@ -58,13 +64,11 @@ export class ShapeDecoder {
 
   private define(list: unknown): Shape {
     const names = this.host.claim(list);
-    const fields: Fields = {};
-    for (const name of names) {
-      if (typeof name !== 'string') throw damaged('a property name', name);
-      if (Object.hasOwn(fields, name)) throw new Fault('damaged', 'duplicate keys');
-      define(fields, name, null);
-    }
-    const shape = { names: Array.from(names as string[]), blank: { ...fields } };
+    for (const name of names) if (typeof name !== 'string') throw damaged('a property name', name);
+    const own = Array.from(names as string[]);
+    if (new Set(own).size < own.length) throw new Fault('damaged', 'duplicate keys');
+    const isSparse = own.some((name) => isFarIndex(name, own.length));
+    const shape = { names: own, blank: isSparse ? undefined : { ...withFields({}, own) } };
     this.shapes.push(shape);
     return shape;
   }
@@ -79,7 +83,7 @@ export class ShapeDecoder {
     const { host } = this;
     checkDepth(host.path.length);
     host.budget.earnEach(node.length);
-    const object = { ...blank };
+    const object = blank ? { ...blank } : withFields(makeSparse({}), names);
     for (let i = 0; i < names.length; i++) object[names[i]] = this.readChild(names[i], node[i + 1]);
     host.objects.push(object);
     return object;

@@ -28,7 +28,8 @@ import {
   TIMELINE,
   type Json,
 } from '../format/tags';
-import { PER_ITEM } from '../limits/replay-bound';
+import { ENTRY_COST } from '../limits/metered-writer';
+import { PER_ITEM, type Passing } from '../limits/replay-bound';
 import { levelOperations } from './level';
 import { addsMost, isMostlyNew, type Version } from './mostly-new';
 import { type Output, type Work } from './output';
@@ -37,6 +38,9 @@ import { isSmall } from './small';
 
 /** A smaller container is cheap to copy at each change, and not worth remembering as owned. */
 const MIN_OWNED = 64;
+
+/** Each pass over a container of so many children is worth a pause of its own. */
+const MIN_LONG = 4096;
 
 /** One run of changes, with checkpoints of its own. */
 export class ChangeEncoder {
@@ -51,8 +55,8 @@ export class ChangeEncoder {
   private checkpoint = 0;
   /** Whether an object has been rebuilt since the last checkpoint. */
   private hasNewPlaces = false;
-  /** What the containers that are being visited can cost each change inside them. */
-  private passing = 0;
+  /** What the containers that are being visited can cost the changes inside them. */
+  private passing: Passing = { plainLevels: 0, copyCost: 0, flatCost: 0 };
   private changeCount = 0;
 
   constructor(
@@ -132,6 +136,7 @@ export class ChangeEncoder {
   private writeCheckpoint(): void {
     this.output.add([CHECKPOINT]);
     this.passCheckpoint();
+    this.host.replayBound.addCost(this.passing.copyCost); // The changes that follow copy afresh.
   }
 
   private passCheckpoint(): void {
@@ -166,28 +171,56 @@ export class ChangeEncoder {
     this.showPath();
     host.inspect(after);
     const layout = layoutOf(after)!;
-    const [old, next] = [versionOf(before, layout), versionOf(after, layout)];
+    // Listing the fields of a large object takes as long as writing thousands of rows.
+    const next = versionOf(after, layout);
+    const isLong = next.size >= MIN_LONG;
+    if (isLong) yield;
+    const old = versionOf(before, layout);
+    if (isLong) yield;
     const operations = this.operationsBetween(old, next, layout);
+    if (isLong) yield;
     if (!operations) return yield* this.replace(before, after);
 
     host.met.set(after, 'open');
     const { changeCount, passing } = this;
     const canBeOwned = this.isRecord && next.size >= MIN_OWNED && kindOf(after) === undefined;
     const isOwned = canBeOwned && host.plan.record!.owned.has(before);
-    if (isFlat(after, layout) && !isOwned) this.passing += PER_ITEM * (old.size + next.size);
+    this.enter(old, next, layout, isOwned);
+    let length = old.size;
     for (const operation of operations) {
       const [key] = operation.path;
       if (isObject(key)) this.noteKey(operation.op === 'add' ? after : before, key);
       keys.push(key);
+      let moved = 0;
+      if (operation.op === 'splice' && isFlat(after, layout)) {
+        length += operation.after.length - operation.before.length;
+        moved = length - (key as number) - operation.after.length;
+      }
       if (operation.op === 'replace') yield* this.visit(operation.before, operation.after);
-      else yield* this.writeChange(operation, isOwned ? next.size - (key as number) : 0);
+      else yield* this.writeChange(operation, moved);
       keys.pop();
       if (host.shouldPause()) yield;
     }
     this.passing = passing;
+    host.plan.record?.owned.delete(after); // It may be an old version that has come back.
     if (this.changeCount === changeCount) return void host.met.set(after, 'copy');
     this.notePlace(after);
     if (canBeOwned) host.plan.record!.owned.add(after);
+  }
+
+  /** Adds a container to those that the changes pass through. */
+  private enter(old: Version, next: Version, layout: Layout, isOwned: boolean): void {
+    let { plainLevels, copyCost, flatCost } = this.passing;
+    const mostItems = old.size + next.size;
+    if (kindOf(next.container) === undefined) {
+      const perItem = isOwned ? 0 : layout === 'fields' ? ENTRY_COST : 1;
+      this.host.replayBound.addCost(perItem * old.size);
+      copyCost += perItem * mostItems;
+      plainLevels++;
+    } else if (isFlat(next.container, layout)) {
+      flatCost += PER_ITEM * mostItems;
+    }
+    this.passing = { plainLevels, copyCost, flatCost };
   }
 
   /** `undefined` if the container is better, or can only be, written whole. */
@@ -198,9 +231,9 @@ export class ChangeEncoder {
   ): PatchOperation[] | undefined {
     const { replacesMostlyNew } = this.host.plan;
     if (replacesMostlyNew && isMostlyNew(old, next, layout)) return undefined;
-    // No change can move the fields of a record.
-    if (isFixed(next.container) && next.names?.some((name, i) => name !== old.names![i]))
-      return undefined;
+    // No change can move the fields of a record. Version 1 has always left them in their old order.
+    const keepsOrder = this.host.formatVersion > 1 && isFixed(next.container);
+    if (keepsOrder && next.names?.some((name, i) => name !== old.names![i])) return undefined;
     const operations = levelOperations(old.container, next.container, (object) =>
       object === old.container ? old.names! : next.names!,
     );
@@ -211,7 +244,9 @@ export class ChangeEncoder {
     const { host, output } = this;
     host.met.set(after, 'open');
     const path = this.writePath();
-    host.replayBound.addPath(this.keys, this.passing); // Once more, to find the old timeline.
+    // To find the old timeline, a reader replays the changes so far and follows the path.
+    host.replayBound.addPath(this.keys, this.passing);
+    host.replayBound.addCost(this.passing.copyCost);
     this.openChange([STEPS, path, limitOf(after), after.index]);
     yield* new ChangeEncoder(host, output).writeSteps(before, after);
     output.close();
@@ -235,7 +270,7 @@ export class ChangeEncoder {
     return this.writeChange({ op: 'replace', path: this.keys, before, after }, 0);
   }
 
-  /** Writes `operation` at the path being visited. `moved` is the most items that a splice shifts. */
+  /** Writes `operation` at the path being visited. `moved` is the number of items that a splice shifts. */
   private *writeChange(operation: PatchOperation, moved: number): Work {
     const { host, output } = this;
     if (this.isRecord && operation.op !== 'add') host.plan.record!.drop(operation.before);
@@ -250,9 +285,11 @@ export class ChangeEncoder {
       : [operation.op === 'add' ? ADD : REPLACE, path];
     const position = operation.op === 'add' ? operation.index : undefined;
     host.countItems(values.length);
-    if (isSmall(values)) {
+    const areSmall = isSmall(values);
+    // Version 1 has a checkpoint only where one is needed, which shows once the values are written.
+    if (areSmall || (host.formatVersion === 1 && this.hasNewPlaces)) {
       for (const value of values) {
-        head.push(host.writeSmall(value));
+        head.push(areSmall ? host.writeSmall(value) : host.write(value));
         if (isSplice) (host.path[host.path.length - 1] as number)++;
       }
       if (position !== undefined) head.push(position);

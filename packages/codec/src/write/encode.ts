@@ -86,8 +86,11 @@ function* writeValue<Out extends TreeOutput | TextOutput>(
       revived: encoder.instances.values(),
     });
     const text = output instanceof TextOutput && withinEngineLimits(() => output.chunks.join(''));
+    yield;
     try {
-      decoder.read(text ? JSON.parse(text) : (output as TreeOutput).root);
+      const root: unknown = text ? JSON.parse(text) : (output as TreeOutput).root;
+      yield;
+      decoder.read(root);
       return output;
     } catch (thrown) {
       const { code, problem, cause } = faultOf(thrown, 'damaged');

@@ -13,10 +13,11 @@ import {
   REFERENCE,
   REPLAYED,
   TIMELINE,
+  type FormatVersion,
   type Json,
 } from '../format/tags';
 import { packElements } from '../format/typed-arrays';
-import { FREE_DIGITS } from '../limits/budget';
+import { costOfDigits, FREE_DIGITS } from '../limits/budget';
 import { ReplayBound } from '../limits/replay-bound';
 import { type Settings } from '../options';
 import { ChangeEncoder } from './change-encoder';
@@ -50,6 +51,7 @@ export class Encoder implements Host {
   /** Whether decoding will judge keys or convert long bigints, and so could refuse the output. */
   needsTrial = false;
   readonly replayBound = new ReplayBound();
+  readonly formatVersion: FormatVersion;
   runCount = 0;
   changeCount = 0;
   /** Only version 2 has them. */
@@ -63,6 +65,7 @@ export class Encoder implements Host {
     private readonly settings: Settings,
     readonly plan: Plan,
   ) {
+    this.formatVersion = settings.formatVersion;
     this.shapes = settings.formatVersion === 2 ? new Shapes() : undefined;
     for (const [name, type] of settings.types)
       (this.typeNames ??= new Map()).set(type.class.prototype, name);
@@ -74,7 +77,7 @@ export class Encoder implements Host {
     const isWrittenBefore = (): boolean => (this.met.get(large) ?? 'copy') !== 'copy';
     if (isSmall(value) || isWrittenBefore() || this.typeNameOf(large) !== undefined)
       return output.add(this.writeSmall(value));
-    this.plan.watcher?.object(large);
+    this.noteObject(large);
     if (this.met.has(large)) this.plan.pinned.add(large);
     this.met.set(large, 'open');
     const tag = this.inspect(large);
@@ -95,7 +98,7 @@ export class Encoder implements Host {
   /** The node of a value that `isSmall`. It has no cycle, so it need not be marked as open. */
   writeSmall(value: unknown): Json {
     if (!isObject(value)) return this.writePrimitive(value);
-    this.plan.watcher?.object(value);
+    this.noteObject(value);
     const whereabouts = this.met.get(value);
     if (typeof whereabouts === 'number') return [REFERENCE, whereabouts];
     if (whereabouts === 'open') throw new Fault('unsupported', 'cannot store a cyclic value');
@@ -151,6 +154,7 @@ export class Encoder implements Host {
       case 'bigint': {
         const digits = String(value);
         this.needsTrial ||= digits.length > FREE_DIGITS;
+        this.replayBound.addCost(costOfDigits(digits.length));
         return [BIGINT, digits];
       }
       case 'function':
@@ -262,6 +266,12 @@ export class Encoder implements Host {
     const name = nameOfComparer(comparer, this.settings);
     this.needsTrial ||= isUsersName(name);
     return name;
+  }
+
+  private noteObject(value: object): void {
+    this.plan.watcher?.object(value);
+    // A reader owns only the copies that it made itself, and gets this one afresh.
+    this.plan.record?.owned.delete(value);
   }
 
   private noteKey(key: unknown, comparer: object | undefined): void {

@@ -1,6 +1,6 @@
 // What the parts of an encoder share.
-import { type Json } from '../format/tags';
-import { type ReplayBound } from '../limits/replay-bound';
+import { type FormatVersion, type Json } from '../format/tags';
+import { type Passing, type ReplayBound } from '../limits/replay-bound';
 import { type Watcher } from '../watcher';
 import { type Output, type Work } from './output';
 
@@ -34,7 +34,7 @@ export interface Place {
   readonly checkpoint: number;
   readonly keys: readonly unknown[];
   /** What the containers on the way to it can cost. */
-  readonly passing: number;
+  readonly passing: Passing;
 }
 
 /**
@@ -48,6 +48,7 @@ export interface Host {
   readonly path: unknown[];
   readonly met: Map<object, Whereabouts>;
   readonly plan: Plan;
+  readonly formatVersion: FormatVersion;
   readonly replayBound: ReplayBound;
   /** Runs of changes are numbered as they begin. */
   runCount: number;
