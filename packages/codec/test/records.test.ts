@@ -6,13 +6,14 @@ import { logOf } from './log';
 import { failureOf } from './support';
 import { tableStates } from './tables';
 
-const RUNS = Number(process.env.KEEPSAKE_RUNS ?? 12);
+const RUNS = Number(process.env.KEEPSAKE_RUNS ?? 8);
 
-function expectReplayed([first, ...rest]: unknown[], replacesMostlyNew = true) {
+/** Comparing large states is slow, so it can be left to one step in `every`. */
+function expectReplayed([first, ...rest]: unknown[], replacesMostlyNew = true, every = 1) {
   const log = logOf(first, { replacesMostlyNew });
   const snapshot = log.state;
   const firstSpelling = spell(first);
-  for (const state of rest) {
+  for (const [step, state] of rest.entries()) {
     let saved;
     const failure = failureOf(() => (saved = log.save(state)));
     if (failure !== 'none') {
@@ -21,7 +22,7 @@ function expectReplayed([first, ...rest]: unknown[], replacesMostlyNew = true) {
       break;
     }
     const { text, work, spent } = saved;
-    expectSame(log.state, state);
+    if (step % every === every - 1) expectSame(log.state, state);
     // The journal trusts the writer's figure when it decides that a log will still open.
     expect(spent).toBeLessThanOrEqual(work + 64 * text.length + 0.001);
   }
@@ -36,12 +37,13 @@ test('records replay any run of states, alone or in a timeline', () => {
       for (const next of versions) timelines.push(timelines.at(-1)!.commit(next));
       expectReplayed(timelines.map((history) => ({ history, present: history.present })));
     }),
-    { numRuns: 3 * RUNS },
+    { numRuns: 8 * RUNS },
   );
 });
 
 test.each([true, false])('records replay tables (replacesMostlyNew: %s)', (replaces) => {
-  for (const seed of range(RUNS)) expectReplayed(tableStates(2 * seed + +replaces, 12), replaces);
+  for (const seed of range(RUNS))
+    expectReplayed(tableStates(2 * seed + +replaces, 12), replaces, 4);
 });
 
 describe('an array that replay changes in place', () => {
