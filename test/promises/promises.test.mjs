@@ -5,6 +5,13 @@ import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { checkApi } from './api/check.mjs';
 import { checkChecksums } from './checksums.mjs';
+import {
+  checkMoveFromFormat1,
+  checkRecoversOldDamage,
+  checkRefusesFormat2,
+  hasFormat1Release,
+  libraryIn,
+} from './journal-formats.mjs';
 import { checkCompiles, checkOutput, installPrograms } from './programs.mjs';
 import { projectOn, root } from './project.mjs';
 import { releases } from './recording.mjs';
@@ -31,3 +38,14 @@ for (const release of recorded) {
     }
   });
 }
+
+const skip = !hasFormat1Release() && 'this clone lacks the commit: run git fetch --unshallow';
+
+describe('the last release that wrote format 1 of the journal', { skip }, () => {
+  test('refuses format 2, and writes nothing', async () =>
+    checkRefusesFormat2(await libraryIn(project)));
+  test('opens or refuses a journal whose move was stopped at any write', async () =>
+    checkMoveFromFormat1(await libraryIn(project)));
+  test('stored a change that will not replay, and recover stops before it', async () =>
+    checkRecoversOldDamage(await libraryIn(project)));
+});

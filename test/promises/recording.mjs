@@ -18,6 +18,10 @@ export async function recordingOf(checkout) {
   cpSync(join(root, 'test/promises/sources'), recording, { recursive: true });
   const samples = readFileSync(join(checkout, 'packages/codec/test/samples/version-1.ts'), 'utf8');
   writeFileSync(join(recording, 'stored/support/samples.mjs'), transpile(samples, 'esnext'));
+  cpSync(
+    join(releases, '22bc850/data/journals.json'),
+    join(recording, 'stored/support/format-1.json'),
+  );
 
   recordDeclarations(recording, project);
   checkApi(recording, project);

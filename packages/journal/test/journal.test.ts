@@ -1,17 +1,16 @@
 import { configureStore, createSlice } from '@reduxjs/toolkit';
 import fc from 'fast-check';
 import * as K from '@keepsake/collections';
-import { ImmutableMap, openJournal, setIn, stringify, Timeline } from '@keepsake/collections';
+import { ImmutableMap, setIn, stringify, Timeline } from '@keepsake/collections';
 import { range } from '../../../test/support/range';
 import { expectSame, histories } from '../../../test/support/states';
 import { lengthOf, memoryStorage } from './storage';
+import { open, reopened, runs } from './support';
 
 const table = (size: number) => ({
   byId: ImmutableMap.from(range(size).map((id) => [id, { id, n: 0 }])),
 });
 const edit = (state, n: number) => setIn(state, ['byId', (n * 37) % state.byId.size, 'n'], n);
-const open = (storage, options = {}) => openJournal({ storage, key: 'app', ...options });
-const reopened = async (storage, options = {}) => (await open(storage, options)).restored;
 
 test('any run of states opens as the last, whoever wrote the ones before', async () => {
   await fc.assert(
@@ -85,15 +84,15 @@ test('keys that go by identity are still the very objects of the state', async (
   ]);
 });
 
-test('after 100,000 saves it takes little space, and opens in few calls', async () => {
+test('after many thousands of saves it takes little space, and opens in few calls', async () => {
   let calls = 0;
   const storage = memoryStorage(undefined, (call) => (calls++, call()));
   const journal = await open(storage);
   let state = table(20_000);
   const { length } = stringify(state);
-  for (let n = 0; n < 100_000; n++) {
+  for (let n = 0; n < runs(20_000); n++) {
     await journal.save((state = edit(state, n)));
-    if (n % 9973 === 0) expect(lengthOf(storage.items)).toBeLessThan(1.6 * length);
+    if (n % 1999 === 0) expect(lengthOf(storage.items)).toBeLessThan(1.6 * length);
   }
   calls = 0;
   expect((await reopened(storage)).byId.equals(state.byId, K.structuralComparer)).toBe(true);

@@ -19,7 +19,7 @@ export async function loadFormat1(
   const [head, lastDelta] = headBody === undefined ? [] : parseHead(headBody);
   const anchor = await reading.items.get(ANCHOR);
   if (head?.id === null && anchor === null) return undefined;
-  const anchored = reading.bodyOf(ANCHOR, anchor, 1)?.split(' ') ?? [];
+  const anchored = new Set(reading.bodyOf(ANCHOR, anchor, 1)?.split(' '));
   if (head?.id === null) return undefined;
 
   const named = head && (await readSnapshot(reading, head.id));

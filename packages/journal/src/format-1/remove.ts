@@ -19,7 +19,7 @@ export async function removeFormat1(items: Items, head: unknown): Promise<void> 
   const anchor = await items.get(ANCHOR);
   const known = headOf(head);
   const names = new Set(anchor === null ? [] : [ANCHOR]);
-  for (const id of bodyOf(ANCHOR, anchor, 1)?.split(' ') ?? []) await addNames(items, id, names);
+  for (const id of new Set(bodyOf(ANCHOR, anchor, 1)?.split(' '))) await addNames(items, id, names);
   for (const name of known ? namesOf(known) : []) names.add(name);
   for (const name of [...names].reverse()) if (!name.includes(':')) await items.remove(name);
 }

@@ -68,6 +68,9 @@ export function randomId(): string {
   return quarter() + quarter();
 }
 
+/** An id has room for fifteen digits. */
+export const MAX_RANK = 10 ** 15 - 1;
+
 /** A generation outranks all that its writer knew of. Rank 0 is for one that stands on format 1. */
 export const generationId = (rank: number): string => `${rank}_${randomId()}`;
 export const rankOf = (id: string): number => parseInt(id);

@@ -27,7 +27,7 @@ export async function writeListing(
   isProvisional: boolean,
 ): Promise<void> {
   const words = generationsIn(ids).slice(0, MAX_IDS);
-  if (words.length === 0) return void (await items.remove(GENERATIONS));
+  // Even an empty list is kept: another writer's first save may be about to need it.
   const text = frame(GENERATIONS, (isProvisional ? [PROVISIONAL, ...words] : words).join(' '));
   if (text !== before.found) await items.put(GENERATIONS, text, before.found);
 }

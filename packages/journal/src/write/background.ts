@@ -59,7 +59,7 @@ export class BackgroundSnapshot {
         if (generations.unfinished) return;
         await this.catchUp();
         isSwitched = await generations.switchTo(this.log!, () => {});
-        if (isSwitched) this.busy = generations.sweep(isThorough);
+        if (isSwitched) this.busy = generations.inventory.sweep(isThorough);
       });
       await this.busy;
     } catch (error) {

@@ -56,7 +56,10 @@ export async function snapshotOf(
   };
 }
 
-/** Stands for a journal of format 1, whose snapshot has `length` characters. A true snapshot is due at once. */
+/**
+ * Takes the place of a snapshot by pointing at a journal of format 1, whose own snapshot has `length`
+ * characters. Its cost is set so high that a true snapshot is due at once.
+ */
 export function standInFor(headBody: string, version: number, length: number): NewEntry {
   const chunks = [FORMAT_1, headBody];
   return {

@@ -1,28 +1,16 @@
 // Decides which generation opens. Most storages have no transactions, and a browser's localStorage
-// may even answer from a stale cache. So safety rests on the order of writes, and not on checks:
-//
-//   1. The head is written only to switch generations, once the new one is whole.
-//   2. A writer removes only generations that its own outranks. So of two racing writers, at most one
-//      removes the other's. The exception is a full storage: see `makeRoom`.
-//
-// Checks only tell the loser of a race that it lost.
+// may even answer from a stale cache. So safety rests on the order of writes, and not on checks: the
+// head is written only to switch generations, once the new one is whole. Checks only tell the loser
+// of a race that it lost.
 import { hasCode } from '../error';
-import { removeFormat1, removeFormat1Garbage } from '../format-1/remove';
+import { removeFormat1Garbage } from '../format-1/remove';
 import { type LogContents } from '../read/generation';
 import { type Loaded } from '../read/load';
 import { bodyOf, frame } from '../storage/frame';
-import { type Items } from '../storage/items';
-import {
-  GENERATIONS,
-  generationId,
-  generationsIn,
-  HEAD,
-  parseTip,
-  rankOf,
-  tipName,
-} from '../storage/layout';
-import { readListing, writeListing } from '../storage/listing';
-import { removeGeneration, removeJournal } from '../storage/remove';
+import { NotKeptError, type Items } from '../storage/items';
+import { generationsIn, HEAD, parseTip, rankOf, tipName } from '../storage/layout';
+import { removeGeneration } from '../storage/remove';
+import { Inventory, type Position } from './inventory';
 import { Log, type NewEntry } from './log';
 import { type Pacer } from './pacer';
 import { saysFull } from './room';
@@ -34,29 +22,24 @@ interface Switch {
   mayLand?: boolean;
 }
 
-export class Generations {
+export class Generations implements Position {
   /** The log that opens, if records can be added to it. */
   log: Log | undefined;
-  /** What the storage has as the head. */
   head: unknown;
   /** A switch whose head was not confirmed. That write may still land, so there is no way back. */
   unfinished: Switch | undefined;
-  /** Generations that may have items, and were either there on opening or are this writer's own. */
-  private readonly known: Set<string>;
-  /** False if the state did not come whole from what the head names. Any generation may then hold it. */
-  private isSound: boolean;
-  /** The head under which the storage had items of format 1, while it may have any. */
-  private format1: { readonly head: unknown } | undefined;
+  isSound: boolean;
+  readonly inventory: Inventory;
 
   constructor(
     private readonly items: Items,
     private readonly maxItemLength: number,
-    { head, ids, hasFormat1, generation }: Loaded,
+    loaded: Loaded,
     isWhole: boolean,
   ) {
+    const { head, generation } = loaded;
     this.head = head;
-    this.known = new Set(ids);
-    this.format1 = hasFormat1 || bodyOf(HEAD, head, 1) !== undefined ? { head } : undefined;
+    this.inventory = new Inventory(items, this, loaded);
     this.isSound = isWhole && (generation?.id ?? '') === this.currentId;
     if (this.isSound && generation) this.moveTo(head, generation);
   }
@@ -66,13 +49,14 @@ export class Generations {
     return this.head === null || bodyOf(HEAD, this.head) === '';
   }
 
-  private get currentId(): string {
-    return bodyOf(HEAD, this.head) ?? '';
+  get currentId(): string {
+    return generationsIn([bodyOf(HEAD, this.head) ?? ''])[0] ?? '';
   }
 
   /** Goes on in a generation that another writer made. */
   moveTo(head: unknown, contents: LogContents): void {
     this.head = head;
+    this.inventory.adopt(contents.id);
     this.log = new Log(this.items, this.maxItemLength, contents);
   }
 
@@ -92,26 +76,20 @@ export class Generations {
 
   /** Writes a generation that does not open until `switchTo`. If that fails, it leaves nothing. */
   async prepare(snapshot: NewEntry, pacer: Pacer, isOnFormat1 = false): Promise<Log> {
-    const { items, known } = this;
-    // Snapshots that were cut short must not pile up. The newest may be a live writer's.
-    await this.remove(this.unfinishedIds().slice(1));
-    const listing = await readListing(items);
-    const ids = generationsIn([...listing.ids, ...known, this.currentId]);
-    const id = generationId(isOnFormat1 ? 0 : rankOf(ids[0] ?? '0') + 1);
+    const { items, maxItemLength } = this;
     try {
-      known.add(id);
-      await writeListing(items, listing, [id, ...ids], this.isProvisional);
-      return await Log.create(items, this.maxItemLength, id, snapshot, pacer);
+      return await this.inventory.add(isOnFormat1, (id) =>
+        Log.create(items, maxItemLength, id, snapshot, pacer),
+      );
     } catch (error) {
-      await this.discard(id);
-      throw error;
+      throw (await this.wasSweptAway(error)) ? items.conflict() : error;
     }
   }
 
   /** Removes a prepared generation, unless a head may name it. */
   async discard(id: string): Promise<void> {
-    if (this.known.has(id) && id !== this.currentId && id !== this.unfinished?.log.id)
-      await this.remove([id]).catch(() => {});
+    if (this.inventory.known.has(id) && id !== this.currentId && id !== this.unfinished?.log.id)
+      await this.inventory.remove([id]).catch(() => {});
   }
 
   /** Gives false, and does nothing, if another writer's snapshot has overtaken `log`. */
@@ -157,7 +135,8 @@ export class Generations {
       });
       if (!isKept) throw this.giveUp(next);
     }
-    // A writer that adds a record reads the head afterwards. So either it sees this switch, or this sees its record.
+    // A writer that adds a record reads the head afterwards. So either it sees this switch, or its
+    // record is seen here, and the head is put back.
     if (await this.hasGrown(old)) {
       await items.put(HEAD, head as string, text);
       throw this.giveUp(next);
@@ -166,42 +145,17 @@ export class Generations {
     this.takeUp(next);
   }
 
-  /** Removes what the current generation has replaced. `isThorough` also asks the storage for its keys. */
-  async sweep(isThorough = false): Promise<boolean> {
-    const { items, currentId, head } = this;
-    const rank = rankOf(currentId);
-    const names = isThorough ? await items.names() : [];
-    const ids = generationsIn([...(await readListing(items)).ids, ...this.known, ...names]);
-    const isReplaced = (id: string): boolean =>
-      rankOf(id) < rank || (isThorough && rankOf(id) === rank && id !== currentId);
-    const replaced = ids.filter(isReplaced);
-    const format1 = rank > 0 ? this.format1 : undefined;
-    if (format1) {
-      await removeFormat1(items, format1.head);
-      this.format1 = undefined;
-    }
-    for (const name of rank > 0 ? names : [])
-      if (name !== HEAD && name !== GENERATIONS && generationsIn([name]).length === 0)
-        await items.remove(name);
-    for (const id of replaced) await removeGeneration(items, id, head);
-    await this.unlist(replaced);
-    return replaced.length > 0 || format1 !== undefined;
-  }
-
-  /** Also removes snapshots that were unfinished when the journal was opened. Gives whether there was anything. */
+  /** Removes all that no state needs, and gives whether there was anything. */
   async makeRoom(): Promise<boolean> {
     await this.confirm();
-    const ids = this.unfinishedIds();
-    await this.remove(ids);
-    if (this.log === undefined) return ids.length > 0;
-    return (await this.sweep(true)) || ids.length > 0;
+    const hadUnused = await this.inventory.removeUnused();
+    return (this.log !== undefined && (await this.inventory.sweep(true))) || hadUnused;
   }
 
   async clear(): Promise<void> {
     try {
-      await removeJournal(this.items, [...this.known]);
-      this.known.clear();
-      [this.head, this.log, this.format1, this.isSound] = [null, undefined, undefined, true];
+      await this.inventory.removeAll();
+      [this.head, this.log, this.isSound] = [null, undefined, true];
     } catch (error) {
       // If it got as far as emptying the head, the next save must start afresh.
       const head = await this.items.get(HEAD).catch(() => this.head);
@@ -212,11 +166,15 @@ export class Generations {
     }
   }
 
-  private get isProvisional(): boolean {
-    return bodyOf(HEAD, this.head) === undefined;
+  /** Whether an item that was not kept may have been removed by another writer's snapshot. */
+  private async wasSweptAway(error: unknown): Promise<boolean> {
+    return error instanceof NotKeptError && (await this.items.get(HEAD)) !== this.head;
   }
 
-  /** Runs `step`, which gives the head. If another writer has only stored this state afresh, it goes on there. */
+  /**
+   * Runs `step` on the log. It gives the head that it read last. If another writer has switched to a
+   * snapshot of this very state, the step is run again on that writer's log.
+   */
   private async onLog(step: (log: Log) => Promise<unknown>): Promise<void> {
     const { items } = this;
     for (;;) {
@@ -225,7 +183,7 @@ export class Generations {
       try {
         if ((await step(log)) === this.head) return;
       } catch (error) {
-        if (!hasCode(error, 'conflict')) throw error;
+        if (!hasCode(error, 'conflict') && !(await this.wasSweptAway(error))) throw error;
       }
       const head = await items.get(HEAD);
       if (head === this.head) throw items.conflict();
@@ -250,31 +208,10 @@ export class Generations {
     onDone();
   }
 
-  /** The generation stays, since a head may yet name it. The next snapshot removes it. */
+  /** The generation stays, since a head may yet name it. A later visit removes it. */
   private giveUp({ log }: Switch): Error {
     this.unfinished = undefined;
-    this.known.delete(log.id);
+    this.inventory.known.delete(log.id);
     return this.items.conflict();
-  }
-
-  /** Generations that were begun after the one that opens, highest rank first. */
-  private unfinishedIds(): string[] {
-    const { currentId } = this;
-    const ids = this.isSound ? generationsIn([...this.known]) : [];
-    return ids.filter((id) => currentId === '' || rankOf(id) > rankOf(currentId));
-  }
-
-  private async remove(ids: readonly string[]): Promise<void> {
-    if (ids.length === 0) return;
-    for (const id of ids) await removeGeneration(this.items, id, this.head);
-    await this.unlist(ids);
-  }
-
-  private async unlist(removed: readonly string[]): Promise<void> {
-    const listing = await readListing(this.items);
-    const kept = [...listing.ids.filter((id) => !removed.includes(id)), this.currentId];
-    // After another tab's `clear`, a new list would be taken for a journal that has lost its head.
-    if (listing.found !== null) await writeListing(this.items, listing, kept, this.isProvisional);
-    for (const id of removed) this.known.delete(id);
   }
 }

@@ -22,15 +22,7 @@ import { Generations } from './generations';
 import { type NewEntry } from './log';
 import { Pacer } from './pacer';
 import { adviseOnRoom, mayBeFull } from './room';
-
-/** Replaying the log may take so many times as long as parsing the snapshot, before a new one is due. */
-const LOG_SHARE = 1.25;
-
-/** Below this cost, a snapshot saves nothing worth its extra writes. */
-const MIN_COST = 16_384;
-
-/** Each segment costs a reader a few more reads. */
-const MAX_SEGMENTS = 32;
+import { Schedule } from './schedule';
 
 /** Fewer characters than this are not worth a snapshot to free their room. */
 const MIN_DROPPED = 2048;
@@ -48,9 +40,7 @@ export class Keeper {
   private last: unknown;
   /** What a first record needs under it, while the journal is in format 1. */
   private standIn: NewEntry | undefined;
-  private background: BackgroundSnapshot | undefined;
-  /** After a snapshot in the background has failed, the log's cost at which to try again. */
-  private retryAt = 0;
+  private readonly schedule: Schedule;
   /** The shortest entry of this save that the storage had no room for. */
   private refusedLength = Infinity;
   private isSwept = false;
@@ -63,6 +53,7 @@ export class Keeper {
     isPartial: boolean,
   ) {
     this.generations = new Generations(setup.items, setup.maxItemLength, loaded, !isPartial);
+    this.schedule = new Schedule(setup.settings.maxWork);
     this.last = stored ? stored.state : ABSENT;
     const { format1, generation, head } = loaded;
     if (format1 && !generation && !isPartial)
@@ -78,32 +69,25 @@ export class Keeper {
 
   async write(state: unknown): Promise<void> {
     await this.inTurn(() => this.store(state));
-    const { background } = this;
-    if (background?.isShort) await this.settle();
+    if (this.schedule.running?.isShort) await this.settle();
   }
 
   async compact(): Promise<void> {
-    for (let isDone = false; !isDone;) {
-      let background: BackgroundSnapshot | undefined;
+    try {
+      while (!(await this.storeAfresh()));
+    } catch (error) {
+      if (!mayBeFull(error)) throw error;
       await this.inTurn(async () => {
-        await this.stopBackground();
-        await this.generations.confirm();
-        if (this.last === ABSENT) return this.generations.clear();
-        if (this.base && this.generations.log) {
-          await this.generations.makeRoom();
-          background = this.startBackground(true);
-        } else {
-          await this.storeSnapshot(this.last, new Pacer());
-          await this.generations.sweep(true);
-        }
+        await this.schedule.stop();
+        if (!(await this.generations.makeRoom())) throw error;
       });
-      isDone = !background || (await background.done);
+      while (!(await this.storeAfresh()));
     }
   }
 
   clear(): Promise<void> {
     return this.turns.take(async () => {
-      await this.stopBackground();
+      await this.schedule.stop();
       try {
         await this.generations.clear();
       } finally {
@@ -117,9 +101,29 @@ export class Keeper {
 
   /** Resolves once no snapshot is in progress. */
   async settle(): Promise<void> {
-    await this.background?.done.catch(() => {});
+    await this.schedule.running?.done.catch(() => {});
   }
 
+  /** One attempt of `compact`. Gives false if a save or another writer overtook it. */
+  private async storeAfresh(): Promise<boolean> {
+    const { generations } = this;
+    let background: BackgroundSnapshot | undefined;
+    await this.inTurn(async () => {
+      await this.schedule.stop();
+      await generations.confirm();
+      if (this.last === ABSENT) return generations.clear();
+      await generations.inventory.outrankAll();
+      if (this.base && generations.log) {
+        background = this.startBackground(true);
+      } else {
+        await this.storeSnapshot(this.last, new Pacer());
+        await generations.inventory.sweep(true);
+      }
+    });
+    return background?.done ?? true;
+  }
+
+  /** Runs `task` alone, once any unfinished switch is settled. A conflict refuses all later tasks. */
   private inTurn(task: () => Promise<void>): Promise<void> {
     return this.turns.take(async () => {
       if (this.conflict) throw this.conflict;
@@ -145,7 +149,8 @@ export class Keeper {
       if (!(await this.storeRecord(this.base, state, pacer, wish)))
         await this.storeSnapshot(state, pacer);
     } catch (error) {
-      // What did not fit may have held much that is stored already. The least that changed may fit.
+      // A snapshot, or a record that replaces a whole container, repeats much that is stored already.
+      // If the storage had no room for it, a record of only the true changes may still fit.
       if (!mayBeFull(error) || this.generations.unfinished) throw error;
       if (this.refusedLength < MIN_DROPPED && !this.readOld) throw error;
       if (!(await this.storeRecord(this.base ?? this.readOld?.(), state, pacer, LAST_RESORT)))
@@ -165,6 +170,7 @@ export class Keeper {
     if (record === undefined) return false;
     if (record === UNCHANGED && base === this.base) {
       await generations.confirm();
+      this.keep({ state, ownership: base!.ownership });
     } else {
       // After a migration, even a record of no changes is needed, for its version.
       const entry = record === UNCHANGED ? emptyRecord(setup.version) : record;
@@ -176,12 +182,11 @@ export class Keeper {
       } finally {
         // A save can fail after its record is in the log. The next record must start from it all the same.
         if (generations.endsWith(entry)) {
-          this.background?.add(entry);
+          this.schedule.running?.add(entry);
           this.keep({ state, ownership: base!.ownership });
         }
       }
     }
-    this.keep({ state, ownership: base!.ownership });
     if (record !== UNCHANGED) await this.tidy();
     return true;
   }
@@ -194,15 +199,15 @@ export class Keeper {
 
   private async storeSnapshot(state: unknown, pacer: Pacer): Promise<void> {
     const snapshot = await snapshotOf(this.setup, state, pacer);
-    await this.stopBackground();
+    await this.schedule.stop();
     const onDone = (): void => {
       this.keep({ state, ownership: new Ownership() });
-      this.retryAt = 0;
+      this.schedule.forgetFailure();
     };
     await this.withRoom(snapshot, async () => {
       while (!(await this.switchTo(snapshot, pacer, onDone)));
     });
-    this.isSwept = await this.generations.sweep().then(
+    this.isSwept = await this.generations.inventory.sweep().then(
       () => true,
       () => false,
     );
@@ -231,8 +236,8 @@ export class Keeper {
         return await write();
       } catch (error) {
         if (!mayBeFull(error)) throw error;
-        const hadBackground = this.background !== undefined;
-        await this.stopBackground();
+        const hadBackground = this.schedule.running !== undefined;
+        await this.schedule.stop();
         if (
           !isLast &&
           !this.generations.unfinished &&
@@ -254,22 +259,16 @@ export class Keeper {
 
   /** After a record: removes what an earlier visit left, and starts a snapshot if one is due. */
   private async tidy(): Promise<void> {
-    if (this.background) return;
+    if (this.schedule.running) return;
     if (!this.isSwept) {
       this.isSwept = true;
-      await this.generations.sweep().catch(() => {});
+      await this.generations.inventory.sweep().catch(() => {});
     }
-    const { baseline, cost, work, segments } = this.generations.log!.tip;
-    const isDue =
-      cost > Math.max(MIN_COST, LOG_SHARE * baseline) ||
-      segments.length > MAX_SEGMENTS ||
-      work > this.setup.settings.maxWork / 2;
-    if (isDue && cost >= this.retryAt) this.startBackground(false);
+    if (this.schedule.isDue(this.generations.log!.tip)) this.startBackground(false);
   }
 
   private startBackground(isThorough: boolean): BackgroundSnapshot {
     const { state } = this.base!;
-    const { baseline, cost } = this.generations.log!.tip;
     this.base = { state, ownership: new Ownership() }; // A reader of the new snapshot owns nothing.
     const background = new BackgroundSnapshot(
       this.setup,
@@ -278,16 +277,7 @@ export class Keeper {
       state,
       isThorough,
     );
-    const end = (isDone: boolean): void => {
-      if (this.background === background) this.background = undefined;
-      this.retryAt = isDone ? 0 : cost + Math.max(MIN_COST, baseline / 2);
-    };
-    background.done.then(end, () => end(false));
-    return (this.background = background);
-  }
-
-  private async stopBackground(): Promise<void> {
-    await this.background?.stop();
-    this.background = undefined;
+    this.schedule.watch(background, this.generations.log!.tip);
+    return background;
   }
 }

@@ -7,7 +7,6 @@ import { type Items } from '../storage/items';
 import {
   claimName,
   entryPrefix,
-  FOLD,
   FOUNDER,
   HEAD,
   lengthOf,
@@ -23,6 +22,7 @@ import {
 } from '../storage/layout';
 import { onlyPart, partsOf, roomIn } from '../storage/parts';
 import { type Item } from '../storage/transaction';
+import { Folds, type Fold } from './folds';
 import { type Pacer } from './pacer';
 
 /** A snapshot or a record that is still to be stored. */
@@ -37,9 +37,6 @@ const DWARFS = 4;
 /** The most characters that one more segment, and larger figures, add to a tip. */
 const TIP_GROWTH = 40;
 
-/** A page that takes the place of smaller ones. */
-type Fold = [page: Item, replaced: string[]];
-
 export class Log {
   readonly id: string;
   tip: Tip;
@@ -53,8 +50,7 @@ export class Log {
   private begun: string | undefined;
   /** The last segment whose write failed. */
   private failed: string | undefined;
-  /** The lines of the last segment that may yet be folded, by position. */
-  private readonly lines = new Map<number, string>();
+  private readonly folds: Folds;
   private readonly room: number;
 
   constructor(
@@ -66,6 +62,7 @@ export class Log {
     this.found = found;
     this.tip = tip;
     this.room = roomIn(maxItemLength);
+    this.folds = new Folds(id, this.room);
     if (items.hasTransactions) this.follow({ id, found, tip, records });
   }
 
@@ -99,7 +96,7 @@ export class Log {
     [this.found, this.tip, this.writer] = [found, tip, writer];
     for (let back = Math.min(records.length, count % PAGE_SIZES[0]); back > 0; back--) {
       const { version, revision, text } = records.at(-back)!;
-      this.remember(count - back, entryPrefix(version, revision) + text);
+      this.folds.remember(count - back, entryPrefix(version, revision) + text);
     }
   }
 
@@ -131,17 +128,17 @@ export class Log {
         : undefined;
     const parts =
       line === undefined ? await this.itemsOf(name, record, pacer) : [onlyPart(name, line)];
-    this.remember(count, line);
+    this.folds.remember(count, line);
     const tip = tipAfter(this.tip, record);
-    const folds = this.foldsAt(writer, count + 1);
+    const folds = this.folds.completeAt(writer, count + 1);
     const head = await (items.hasTransactions
       ? this.addAtOnce(parts, tip, folds)
       : this.addInSteps(parts, tip, folds, pacer));
-    if ((count + 1) % PAGE_SIZES[0] === 0) this.lines.clear();
+    if ((count + 1) % PAGE_SIZES[0] === 0) this.folds.forget();
     return head;
   }
 
-  /** Nothing is read first, so the browser has the whole save before the page can be left. */
+  /** Stores a record in one transaction. Nothing is read first, so the browser has the whole save before the page can be left. */
   private async addAtOnce(parts: Item[], tip: Tip, folds: Fold[]): Promise<unknown> {
     const { items, id } = this;
     const text = frame(tipName(id), tipText(tip));
@@ -162,6 +159,7 @@ export class Log {
     return found;
   }
 
+  /** Stores a record without a transaction: its page, then the tip, then any folds. */
   private async addInSteps(parts: Item[], tip: Tip, folds: Fold[], pacer: Pacer): Promise<unknown> {
     const { items } = this;
     try {
@@ -189,6 +187,7 @@ export class Log {
     const { items, id } = this;
     // A failed tip may land late, so the next attempt writes the same one.
     const writer = (this.begun ??= randomId());
+    // A segment whose first write failed has no items. Any other may, so it stays in the tip.
     const isUsed = (segment: Segment): boolean =>
       segment.count > 0 || segment.writer !== this.failed;
     const tip = {
@@ -197,7 +196,7 @@ export class Log {
     };
     await this.writeTip(tip);
     [this.tip, this.writer, this.begun] = [tip, writer, undefined];
-    this.lines.clear();
+    this.folds.forget();
     await items.put(spareName(id), frame(spareName(id), tipText(tip))).catch(() => {});
   }
 
@@ -234,32 +233,9 @@ export class Log {
     }
   }
 
-  /** The last goes first, as storage/remove.ts needs. */
+  /** The last goes first, so that after a stop the rest can still be found by counting up. */
   private async removeAll(names: readonly string[]): Promise<void> {
     for (let i = names.length - 1; i >= 0; i--) await this.items.remove(names[i]);
-  }
-
-  private remember(position: number, line: string | undefined): void {
-    if (line !== undefined && line.length < this.room) this.lines.set(position, line);
-    else this.lines.delete(position);
-  }
-
-  /** The folds that are complete at `end` records, smallest first. One that would be too long is left out. */
-  private foldsAt(writer: string, end: number): Fold[] {
-    const folds: Fold[] = [];
-    for (let size = FOLD; size <= PAGE_SIZES[0] && end % size === 0; size *= FOLD) {
-      const start = end - size;
-      const lines = Array.from({ length: size }, (_, i) => this.lines.get(start + i));
-      const length = lines.reduce((sum, line) => sum + (line?.length ?? Infinity) + 1, 0);
-      if (length > this.room) break;
-      const nameAt = (first: number, count: number): string =>
-        pageName(this.id, writer, first, count);
-      const replaced = Array.from({ length: FOLD }, (_, i) =>
-        nameAt(start + (i * size) / FOLD, size / FOLD),
-      );
-      folds.push([onlyPart(nameAt(start, size), lines.join('\n')), replaced]);
-    }
-    return folds;
   }
 }
 

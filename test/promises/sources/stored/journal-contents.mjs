@@ -16,7 +16,7 @@ const byHost = comparerBy((url) => url.host);
 const downwards = (a, b) => b - a;
 const url = { class: URL, encode: (value) => value.href, decode: (href) => new URL(href) };
 const options = { key: 'a:b/ü', comparers: { byHost, downwards }, types: { url } };
-const filler = 'a snapshot this long allows many changes '.repeat(8000);
+const filler = 'a snapshot this long allows many changes '.repeat(10_000);
 
 /** The states that `changes` make, one after another. */
 function statesFrom(first, ...changes) {
@@ -25,14 +25,21 @@ function statesFrom(first, ...changes) {
 
 const withField = (name, change) => (state) => ({ ...state, [name]: change(state[name]) });
 
-function journalOf(statesOf, isRefused = () => false) {
+/** `isReopened` gives each save a new writer, and `isRefused` picks the removals that do nothing. */
+function journalOf(statesOf, { isRefused = () => false, isReopened = false, ...writing } = {}) {
   return {
     async write() {
       const items = {};
       const storage = storageOver(items);
       const removeItem = (key) => isRefused(key) || storage.removeItem(key);
-      const journal = await openJournal({ storage: { ...storage, removeItem }, ...options });
-      for (const state of statesOf()) await journal.save(state);
+      const open = () =>
+        openJournal({ storage: { ...storage, removeItem }, ...options, ...writing });
+      let journal = await open();
+      for (const state of statesOf()) {
+        await journal.save(state);
+        if (isReopened) journal = await journal.close().then(open);
+      }
+      await journal.close();
       return items;
     },
     open: async (items) =>
@@ -83,8 +90,15 @@ export const cases = {
     ),
   ),
   pagesFoldedTwice: journalOf(() => Array.from({ length: 1060 }, (_, n) => ({ filler, n }))),
-  oldSnapshotsNeverRemoved: journalOf(
-    () => Array.from({ length: 90 }, (_, n) => ({ n })),
-    () => true,
+  oldSnapshotsNeverRemoved: journalOf(() => Array.from({ length: 90 }, (_, n) => ({ n })), {
+    isRefused: () => true,
+  }),
+  partsAndSeveralWriters: journalOf(
+    () =>
+      Array.from({ length: 4 }, (_, n) => ({
+        filler: filler.slice(0, 900),
+        note: `${n}😀`.repeat(150),
+      })),
+    { maxItemLength: 200, isReopened: true },
   ),
 };
