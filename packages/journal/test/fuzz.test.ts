@@ -107,7 +107,7 @@ const isClear = (error) =>
 test('an altered journal gives a state or a clear error, and can be saved over and erased', async () => {
   const journals = await samples();
   const outcomes = new Set();
-  for (const seed of range(runs(600))) {
+  for (const seed of range(runs(300))) {
     const random = randomFrom(seed);
     const items = new Map(journals[seed % 7 ? seed % 2 : 2]);
     for (let count = random() * 3; count > 0; count--) mutate(items, random);

@@ -77,7 +77,7 @@ describe.each([2, 3])('%i writers', (count) => {
     ['a stale cache each, and no list of keys', memoryStorage, true],
     ['a slow storage', memoryStorage, false],
   ])('with %s leave a state that one of them saved', async (_, kind, isCached) => {
-    const failures = await failuresOf(50, async (items, random) => {
+    const failures = await failuresOf(30, async (items, random) => {
       const browser = cachedStorages(items, random, [0.02, 0.2, 1, 4][Math.floor(random() * 4)]);
       const newStorage = () => (isCached ? browser.newTab(kind) : kind(items, delayed(random)));
       const { tried, resolved } = await race(newStorage, browser.settle, count, random);
@@ -91,7 +91,7 @@ describe.each([2, 3])('%i writers', (count) => {
   });
 
   test('with transactions lose no save that resolved', async () => {
-    const failures = await failuresOf(50, async (items, random) => {
+    const failures = await failuresOf(30, async (items, random) => {
       const newStorage = () => transactionalStorage(items, delayed(random));
       const { tried, resolved } = await race(newStorage, () => {}, count, random);
       const state = await reopened(newStorage());

@@ -1,6 +1,6 @@
 // The item that lists a journal's generations.
 import { bodyOf, frame } from './frame';
-import { type Items } from './items';
+import { NotKeptError, type Items } from './items';
 import { GENERATIONS, generationsIn, PROVISIONAL } from './layout';
 
 export interface Listing {
@@ -29,5 +29,11 @@ export async function writeListing(
   const words = generationsIn(ids).slice(0, MAX_IDS);
   // Even an empty list is kept: another writer's first save may be about to need it.
   const text = frame(GENERATIONS, (isProvisional ? [PROVISIONAL, ...words] : words).join(' '));
-  if (text !== before.found) await items.put(GENERATIONS, text, before.found);
+  if (text === before.found) return;
+  const put = (): Promise<boolean> => items.put(GENERATIONS, text, before.found);
+  await put().catch((error: unknown) => {
+    // Another writer may have put the old list back, which looks like a write that was dropped.
+    if (!(error instanceof NotKeptError)) throw error;
+    return put();
+  });
 }
