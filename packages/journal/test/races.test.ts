@@ -101,3 +101,28 @@ describe.each([2, 3])('%i writers', (count) => {
     expect(failures).toEqual([]);
   });
 });
+
+test.each([
+  ['a change beside a snapshot', ['a'], ['']],
+  ['a few changes each', ['a', 'aa', 'aaa'], ['b', 'bb', 'bbb']],
+])(
+  'two tabs that hear nothing of each other and save %s leave a saved state',
+  async (_, ...notes) => {
+    const first = { filler: 'x'.repeat(9000), mine: '', theirs: '' };
+    const saves = [
+      notes[0].map((mine) => ({ ...first, mine })),
+      notes[1].map((theirs) => (theirs ? { ...first, theirs } : { theirs })),
+    ];
+    const failures = await failuresOf(20, async (items, random) => {
+      await (await open(memoryStorage(items))).save(first);
+      const browser = cachedStorages(items, random, 0);
+      for (const [tab, states] of saves.map((states) => [browser.newTab(), states] as const)) {
+        const journal = await open(tab);
+        for (const state of states) await journal.save(state);
+      }
+      browser.settle();
+      expect(saves.flat()).toContainEqual(await reopened(memoryStorage(items)));
+    });
+    expect(failures).toEqual([]);
+  },
+);
