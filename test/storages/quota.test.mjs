@@ -41,11 +41,13 @@ async function keepTenth() {
 test('a state of over half the quota takes edits at every visit', async (t) => {
   const page = await returningTab(t);
   let size = 30_000;
-  for (const count of [1, 1, 1100]) {
+  // The first visit's edits fit, and make a long log. A second snapshot would not fit.
+  for (const count of [1100, 1, 1]) {
     await page.evaluate(async (count) => {
       const journal = await openOn('localStorage');
       let { rows } = journal.restored;
-      while (count-- > 0) await journal.save({ rows: (rows = rows.set(rows.size, 'new')) });
+      while (count-- > 0)
+        await journal.save({ rows: (rows = rows.set(rows.size, 'x'.repeat(800))) });
       await journal.close();
     }, count);
     assert.equal(await sizeAfterReload(page), (size += count));
