@@ -21,6 +21,7 @@ import { costOfDigits, FREE_DIGITS } from '../limits/budget';
 import { ReplayBound } from '../limits/replay-bound';
 import { type Settings } from '../options';
 import { ChangeEncoder } from './change-encoder';
+import { Met } from './met';
 import { finish, TreeOutput, type Output, type Work } from './output';
 import { type Host, type Place, type Plan, type Whereabouts } from './plan';
 import { absorbKey, Shapes } from './shapes';
@@ -45,7 +46,7 @@ const CHILDREN_BETWEEN_PAUSES = 128;
 export class Encoder implements Host {
   /** The keys that lead to the current value, one a level. A throw leaves it at the fault. */
   readonly path: unknown[] = [];
-  readonly met = new Map<object, Whereabouts>();
+  readonly met = new Met<Whereabouts>();
   /** The instances of users' classes, in the order in which a decoder revives them. */
   readonly instances: object[] = [];
   /** Whether decoding will judge keys or convert long bigints, and so could refuse the output. */

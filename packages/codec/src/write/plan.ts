@@ -2,6 +2,7 @@
 import { type FormatVersion, type Json } from '../format/tags';
 import { type Passing, type ReplayBound } from '../limits/replay-bound';
 import { type Watcher } from '../watcher';
+import { type Met } from './met';
 import { type Output, type Work } from './output';
 
 /** How to write one value. Each attempt passes on to the next what it has learnt. */
@@ -46,7 +47,7 @@ export type Whereabouts = number | Place | 'open' | 'copy';
 /** What changes need of the encoder that they are written for. */
 export interface Host {
   readonly path: unknown[];
-  readonly met: Map<object, Whereabouts>;
+  readonly met: Met<Whereabouts>;
   readonly plan: Plan;
   readonly formatVersion: FormatVersion;
   readonly replayBound: ReplayBound;
