@@ -71,6 +71,7 @@ const delayed = (random) => async (call) => {
   return call();
 };
 
+// Without a list of keys, a long run meets the rare race that docs/journal-format.md states as a limit.
 describe.each([2, 3])('%i writers', (count) => {
   test.each([
     ['a stale cache each', listingStorage, true],
@@ -103,7 +104,7 @@ describe.each([2, 3])('%i writers', (count) => {
 });
 
 test.each([
-  ['a change beside a snapshot', ['a'], ['']],
+  ['changes beside a snapshot', ['a', 'aa', 'aaa', 'aaaa'], ['']],
   ['a few changes each', ['a', 'aa', 'aaa'], ['b', 'bb', 'bbb']],
 ])(
   'two tabs that hear nothing of each other and save %s leave a saved state',
