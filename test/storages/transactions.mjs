@@ -16,9 +16,13 @@ export const transactionChecks = {
     }
   },
 
+  async 'a wrapper that is made by spreading has no transactions'(storage) {
+    same([TRANSACT in storage, TRANSACT in { ...storage }], [true, false]);
+  },
+
   async 'a claim succeeds once, and the loser changes nothing'(storage) {
     const claim = (text, remove) =>
-      ({ ...storage })[TRANSACT]({ claim: 'c', set: [['a', text]], remove, read: 'a' });
+      storage[TRANSACT]({ claim: 'c', set: [['a', text]], remove, read: 'a' });
     const outcomes = await Promise.all([claim('first', []), claim('second', ['c'])]);
     same(outcomes, [{ isDone: true, found: 'first' }, NOT_DONE]);
     same([await storage.getItem('a'), await storage.keys()], ['first', ['a', 'c']]);

@@ -13,7 +13,7 @@ const watcher = { object() {}, key() {} };
 /** A snapshot of `first`, with the writer and the reader of its records. `state` is the reader's. */
 export function logOf(first, { replacesMostlyNew = true, maxWork = 2 ** 24 } = {}) {
   const settings = readSettings('log', { formatVersion: 2, maxWork });
-  const snapshot = finish(toChunks(first, settings)).join('');
+  const snapshot = finish(toChunks(first, settings)).chunks.join('');
   const reader = new RecordReader(settings, watcher, snapshot.length);
   const rules = { watcher, replacesMostlyNew, ownership: new Ownership(), drop() {} };
   let saved = first;

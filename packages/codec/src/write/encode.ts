@@ -4,6 +4,7 @@ import { readSettings, type CodecOptions, type Settings } from '../options';
 import { Decoder } from '../read/decoder';
 import { type Watcher } from '../watcher';
 import { writeSettled } from './attempt';
+import { type Encoder } from './encoder';
 import { finish, TextOutput, TreeOutput, type Work } from './output';
 import { type Plan } from './plan';
 
@@ -23,10 +24,8 @@ const WHOLE_EVERY = [Infinity, 64, 8];
  */
 export function encode(value: unknown, options?: CodecOptions | number): Encoded {
   const settings = readSettings('encode', options);
-  return wrap(
-    settings.formatVersion,
-    finish(writeValue('encode', value, settings, TreeOutput)).root,
-  );
+  const [, output] = finish(writeValue('encode', value, settings, TreeOutput));
+  return wrap(settings.formatVersion, output.root);
 }
 
 /** Like {@link encode}, but gives JSON text, for `parse`. */
@@ -36,14 +35,31 @@ export function stringify(value: unknown, options?: CodecOptions | number): stri
 
 /** {@link stringify}, with options that are checked already. */
 export function toText(value: unknown, settings: Settings): string {
-  const chunks = finish(toChunks(value, settings));
+  const { chunks } = finish(toChunks(value, settings));
   return withinEngineLimits(() => chunks.join(''));
 }
 
+export interface WrittenValue {
+  readonly chunks: string[];
+  /** The changes that its timelines are stored as. */
+  readonly changeCount: number;
+}
+
 /** The text of {@link stringify} in chunks, written with pauses. */
-export function* toChunks(value: unknown, settings: Settings, watcher?: Watcher): Work<string[]> {
-  const output = yield* writeValue('stringify', value, settings, TextOutput, watcher);
-  return withinEngineLimits(() => wrapText(settings.formatVersion, output.chunks));
+export function* toChunks(
+  value: unknown,
+  settings: Settings,
+  watcher?: Watcher,
+): Work<WrittenValue> {
+  const [{ changeCount }, output] = yield* writeValue(
+    'stringify',
+    value,
+    settings,
+    TextOutput,
+    watcher,
+  );
+  const chunks = withinEngineLimits(() => wrapText(settings.formatVersion, output.chunks));
+  return { chunks, changeCount };
 }
 
 function withinEngineLimits<Text>(makeText: () => Text): Text {
@@ -61,7 +77,7 @@ function* writeValue<Out extends TreeOutput | TextOutput>(
   settings: Settings,
   OutputClass: new () => Out,
   watcher?: Watcher,
-): Work<Out> {
+): Work<[Encoder, Out]> {
   const { formatVersion, maxWork } = settings;
   const plan: Plan = {
     pinned: new Set(),
@@ -78,7 +94,7 @@ function* writeValue<Out extends TreeOutput | TextOutput>(
       OutputClass,
       (writer, to) => writer.stream(value, to),
     );
-    if (!encoder.needsTrial && encoder.replayBound.deficit <= maxWork) return output;
+    if (!encoder.needsTrial && encoder.replayBound.deficit <= maxWork) return [encoder, output];
     // Reading the output back is the one test that cannot disagree with `decode`.
     const decoder = new Decoder(settings, {
       version: formatVersion,
@@ -91,7 +107,7 @@ function* writeValue<Out extends TreeOutput | TextOutput>(
       const root: unknown = text ? JSON.parse(text) : (output as TreeOutput).root;
       yield;
       decoder.read(root);
-      return output;
+      return [encoder, output];
     } catch (thrown) {
       const { code, problem, cause } = faultOf(thrown, 'damaged');
       if (code === 'limit' && decoder.isReplaying && attempt + 1 < WHOLE_EVERY.length) continue;

@@ -48,7 +48,12 @@ const RUN = 256;
 
 export class TextOutput implements Output {
   private readonly written: string[] = [];
-  private run: Json[] = [];
+  /**
+   * The items that are not text yet, and then the arrays that were opened among them, each the last
+   * item of the one before. A short value thus takes a single `JSON.stringify`.
+   */
+  private arrays: Json[][] = [[]];
+  private nodeCount = 0;
   /** What must come before the next item. */
   private separator = '';
 
@@ -59,26 +64,41 @@ export class TextOutput implements Output {
   }
 
   open(head: Json[]): void {
-    this.flush();
-    this.written.push(`${this.separator}[`);
-    this.separator = '';
-    this.run = head;
+    const { arrays } = this;
+    arrays[arrays.length - 1].push(head);
+    arrays.push(head);
+    if (++this.nodeCount >= RUN) this.flush();
   }
 
   add(node: Json): void {
-    if (this.run.push(node) >= RUN) this.flush();
+    const { arrays } = this;
+    arrays[arrays.length - 1].push(node);
+    if (++this.nodeCount >= RUN) this.flush();
   }
 
   close(): void {
+    if (this.arrays.length > 1) return void this.arrays.pop();
     this.flush();
     this.written.push(']');
     this.separator = ',';
   }
 
   private flush(): void {
-    if (this.run.length === 0) return;
-    this.written.push(this.separator + JSON.stringify(this.run).slice(1, -1));
-    this.separator = ',';
-    this.run = [];
+    const { arrays, written } = this;
+    for (let level = 0; level < arrays.length; level++) {
+      const items = arrays[level];
+      const endsOpen = level + 1 < arrays.length;
+      if (endsOpen) items.pop();
+      if (items.length > 0) {
+        written.push(this.separator + JSON.stringify(items).slice(1, -1));
+        this.separator = ',';
+      }
+      if (endsOpen) {
+        written.push(`${this.separator}[`);
+        this.separator = '';
+      }
+    }
+    this.arrays = [[]];
+    this.nodeCount = 0;
   }
 }

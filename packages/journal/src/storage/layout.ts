@@ -46,7 +46,7 @@ export interface Tip {
   readonly revision: string;
   /** The characters in the snapshot, or in a record that dwarfed all before it. */
   readonly baseline: number;
-  /** The time that the records take to replay, as characters of a snapshot that take as long. */
+  /** The time that the records take to replay, beyond the snapshot's own changes, as characters that take as long to parse. */
   readonly cost: number;
   /** How much of `maxWork` the replay needs. It is usually far below zero. */
   readonly work: number;

@@ -29,9 +29,10 @@ export function indexedDbStorage(name: string = 'keepsake'): BuiltInStorage {
       (await read(connection, (store) => store.getAllKeys())).filter(
         (key) => typeof key === 'string',
       ),
-    [TRANSACT]: (steps: Transaction) => transact(connection, steps),
   };
-  return checked('indexedDbStorage', storage);
+  // Not enumerable: a wrapper that is made by spreading must not have saves go past its own methods.
+  const value = (steps: Transaction): Promise<Outcome> => transact(connection, steps);
+  return Object.defineProperty(checked('indexedDbStorage', storage), TRANSACT, { value });
 }
 
 function read<Result>(

@@ -44,16 +44,13 @@ export async function snapshotOf(
   pacer: Pacer,
   revision = randomId(),
 ): Promise<NewEntry> {
-  const chunks = await pacer.run(toChunks(state, setup.settings, setup.keys.fork()));
+  const { chunks, changeCount } = await pacer.run(
+    toChunks(state, setup.settings, setup.keys.fork()),
+  );
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-  return {
-    version: setup.version,
-    revision,
-    chunks,
-    length,
-    cost: 0,
-    work: workOfSnapshot(length),
-  };
+  // A snapshot of a timeline has changes to replay too, so its log may have as many for nothing.
+  const cost = -COST_PER_CHANGE * changeCount;
+  return { version: setup.version, revision, chunks, length, cost, work: workOfSnapshot(length) };
 }
 
 /**

@@ -241,7 +241,7 @@ export class Log {
 
 function tipAfter({ baseline, cost, work, segments }: Tip, record: NewEntry): Tip {
   const { writer, count } = segments.at(-1)!;
-  const isBaseline = record.length > DWARFS * (baseline + cost);
+  const isBaseline = record.length > DWARFS * (baseline + Math.max(0, cost));
   return {
     revision: record.revision,
     baseline: isBaseline ? record.length : baseline,
