@@ -41,3 +41,35 @@ bugs.join(
   (bug) => bug.severity,
   Number,
 );
+
+typeOf(bugs.countBy((bug) => bug.severity)(root)).is<ImmutableMap<number, number>>();
+const bySeverity = compareBy((bug: Bug) => bug.severity);
+const queues = bugs.groupBy((bug) => bug.owner).mapGroups((group) => group.sort(bySeverity));
+typeOf(queues(root)).is<ImmutableMap<string | undefined, ImmutableList<Bug>>>();
+const totals = bugs
+  .groupByEach((bug) => bug.labels)
+  .mapGroups((group, label) => group.sum(() => label.length));
+typeOf(totals(root)).is<ImmutableMap<string, number>>();
+
+const sorted = bugs.sort(bySeverity);
+typeOf(sorted.keys().slice(0, 5)(root)).is<ImmutableList<number>>();
+const found = sorted.withArguments((all, text: string) =>
+  all.filter((bug) => bug.labels.has(text)).slice(0, 50),
+);
+typeOf(found).is<(state: Root, text: string) => ImmutableList<Bug>>();
+const ideas = derive((state: Root) => state.byId)
+  .sort(() => 0)
+  .filter((issue) => issue.kind === 'idea');
+typeOf(ideas(root)).is<ImmutableList<{ kind: 'idea' }>>();
+const weights = bugs
+  .groupBy((bug) => bug.owner)
+  .withArguments((groups, by: number) => groups.mapGroups((group) => group.sum(() => by)));
+typeOf(weights(root, 2)).is<ImmutableMap<string | undefined, number>>();
+
+void (bugs.sort(bySeverity) satisfies (state: Root) => ImmutableList<Bug>);
+// @ts-expect-error: the text is missing
+found(root);
+// @ts-expect-error: only groups can be mapped
+bugs.mapGroups((group: unknown) => group);
+// @ts-expect-error: `build` returns a selector, and not a result
+bugs.withArguments((all, id: number) => all(root).get(id));

@@ -39,7 +39,7 @@ export interface View<State, M> {
   /** The same keys with other values. A tuple or other value object with unchanged contents keeps its identity. O(d log n). */
   mapValues<Mapped>(fn: Fn<M, Mapped>): View<State, Like<M, Mapped>>;
   /** A map from each group to a map of its entries. No group is empty. O(d log n). */
-  groupBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
+  groupBy<Group>(keyOf: Fn<M, Group>): GroupedView<State, Group, Like<M, ValueOf<M>>>;
   /**
    * Like `groupBy`, for entries that are in any number of groups. O(log n) for each group of a change.
    *
@@ -48,7 +48,14 @@ export interface View<State, M> {
    */
   groupByEach<Group>(
     keysOf: Fn<M, Iterable<Group> & object>,
-  ): View<State, ImmutableMap<Group, Like<M, ValueOf<M>>>>;
+  ): GroupedView<State, Group, Like<M, ValueOf<M>>>;
+  /**
+   * A map from each group to the number of its entries, which is never zero. It builds no groups. O(d log n).
+   *
+   * @example
+   * const selectCounts = issues.countBy((issue) => issue.status);
+   */
+  countBy<Group>(keyOf: Fn<M, Group>): View<State, ImmutableMap<Group, number>>;
   /**
    * Combines each value with the one that `keyOf` finds for it in another map, if any. O(log n) for
    * each entry that a change on either side touches.
@@ -67,7 +74,7 @@ export interface View<State, M> {
    *
    * @throws TypeError, from the selector, if two values tie and their keys have no order.
    */
-  sort(compare?: Comparator<ValueOf<M>>): (state: State) => ImmutableList<ValueOf<M>>;
+  sort(compare?: Comparator<ValueOf<M>>): SortedView<State, KeyOf<M>, ValueOf<M>>;
   /** The exact sum, rounded once. O(d). */
   sum(fn: Fn<M, number>): (state: State) => number;
   /**
@@ -79,4 +86,60 @@ export interface View<State, M> {
     readonly add: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
     readonly remove: (total: Total, value: ValueOf<M>, key: KeyOf<M>) => Total;
   }): (state: State) => Total;
+  /**
+   * A selector that takes arguments after the state. `build` makes the selector for one set of
+   * arguments, which are compared by `equals`. Each set that is in use stays incremental.
+   *
+   * @example
+   * const selectOwn = issues.withArguments((all, id: string) => all.filter((issue) => issue.ownerId === id));
+   */
+  withArguments<Args extends unknown[], Result>(
+    build: (view: this, ...args: Args) => (state: State) => Result,
+  ): (state: State, ...args: Args) => Result;
+}
+
+/** A view of a map from each group to the map `Members` of its entries. */
+export interface GroupedView<State, Group, Members> extends View<
+  State,
+  ImmutableMap<Group, Members>
+> {
+  /**
+   * A map from each group to the result of a selector, which `build` makes from a view of that
+   * group's entries. An edit costs what changed inside its group.
+   *
+   * @example
+   * issues.groupBy((issue) => issue.ownerId).mapGroups((group) => group.sort(byPriority))
+   */
+  mapGroups<Result>(
+    build: (group: View<State, Members>, name: Group) => (state: State) => Result,
+  ): View<State, ImmutableMap<Group, Result>>;
+}
+
+/** A selector that gives a list of the values `V` of a map with keys `K`, in order. */
+export interface SortedView<State, K, V> {
+  (state: State): ImmutableList<V>;
+  /**
+   * The rows that `predicate` accepts. The first call is one scan, with no sorting, and an edit takes
+   * O(log n) comparisons. After `slice`, it scans the window whenever that changes.
+   */
+  filter<Kept extends V>(
+    predicate: (value: V, key: K) => value is Kept,
+  ): SortedView<State, K, Kept>;
+  filter(predicate: (value: V, key: K) => unknown): SortedView<State, K, V>;
+  /** The keys of the rows. It gives the same list until the order changes. */
+  keys(): SortedView<State, K, K>;
+  /**
+   * The rows from `start` up to `end`, which count as in an array's `slice`. It gives the same list
+   * while the window holds the same rows.
+   */
+  slice(start?: number, end?: number): SortedView<State, K, V>;
+  /**
+   * A selector that takes arguments after the state, as {@link View.withArguments} makes.
+   *
+   * @example
+   * sorted.withArguments((all, text: string) => all.filter((row) => row.title.includes(text)).slice(0, 50))
+   */
+  withArguments<Args extends unknown[], Result>(
+    build: (view: this, ...args: Args) => (state: State) => Result,
+  ): (state: State, ...args: Args) => Result;
 }

@@ -1,6 +1,6 @@
 import { ABSENT, traitsOf, unsharedBetween, writesOf } from '@keepsake/core/internal';
 import type { UnsharedEntry } from '@keepsake/core/internal';
-import { type Table } from './tables';
+import { type Fn, type Table } from './tables';
 
 /** One entry that differs between two maps. `before` or `after` is `ABSENT` if that map lacks the key. */
 export interface Change {
@@ -64,4 +64,16 @@ export function changesBetween(before: Table, after: Table): Change[] {
 
 function removalOf({ key, value }: UnsharedEntry): Change {
   return { key, before: value, after: ABSENT };
+}
+
+/** The changes as they look to someone who sees only the entries that `accepts` passes. */
+export function filterChanges(changes: readonly Change[], accepts: Fn): Change[] {
+  const seen: Change[] = [];
+  for (const change of changes) {
+    const { key } = change;
+    const before = change.before !== ABSENT && accepts(change.before, key) ? change.before : ABSENT;
+    const after = change.after !== ABSENT && accepts(change.after, key) ? change.after : ABSENT;
+    if (before !== ABSENT || after !== ABSENT) seen.push({ key, before, after });
+  }
+  return seen;
 }

@@ -30,7 +30,7 @@ export interface Operator<Kept, Other extends Table | undefined = undefined> {
  */
 export function follow<Kept, Other extends Table | undefined = undefined>(
   operator: Operator<Kept, Other>,
-): (input: Table, other: Other) => Kept {
+): (input: Table, other?: Other) => Kept {
   const points = new StartingPoints<Kept>();
   const withoutOther = new Notebook<Visit<Kept>>();
   const byOther = new Notebook<Notebook<Visit<Kept>>>();
@@ -48,7 +48,8 @@ export function follow<Kept, Other extends Table | undefined = undefined>(
     if (latest) visitsWith(latest.other).set(latest.input, latest);
   }
 
-  return (input, other) => {
+  return (input, given) => {
+    const other = given as Other;
     const { latest } = points;
     if (latest?.input === input && latest.other === other) return latest.kept;
     const known = visitsWith(other).get(input);

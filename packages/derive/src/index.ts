@@ -1,2 +1,2 @@
 export { derive } from './derive';
-export type { View } from './api';
+export type { GroupedView, SortedView, View } from './api';
