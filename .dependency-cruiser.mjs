@@ -29,7 +29,7 @@ const builtOn = {
   derive: ['list', 'map', 'sorted'],
   codec: [...collections, 'state'],
   journal: ['state', 'codec'],
-  redux: ['state', 'codec'],
+  redux: ['ordered', 'state', 'codec'],
 };
 
 /** The only files that may import Node's modules. */

@@ -40,6 +40,7 @@ export * from './collection/unshared';
 export * from './collection/writes-of';
 export * from './equality/comparer';
 export { isValueObject } from './equality/equals';
+export { idComparer } from './equality/id-comparer';
 export * from './equality/mix';
 export * from './equality/sameness';
 export { type RecordMethods } from './values/record';

@@ -27,7 +27,7 @@ export class IdentityKeys implements Watcher {
 
   key(key: object, comparer: object | undefined): void {
     const name = comparer && builtInName(comparer);
-    if (name === 'default' || name === 'ignoreCase') this.addParts(key, new Set());
+    if (name === 'default' || name === 'id' || name === 'ignoreCase') this.addParts(key, new Set());
     else if (!comparer || name === 'identity') this.add(key);
   }
 

@@ -5,7 +5,7 @@ import {
   ignoreCaseComparer,
   structuralComparer,
 } from '@keepsake/core';
-import { builtInName, describe } from '@keepsake/core/internal';
+import { builtInName, describe, idComparer } from '@keepsake/core/internal';
 import { damaged, Fault } from '../error';
 import { type Settings } from '../options';
 
@@ -20,7 +20,14 @@ export function isUsersName(name: unknown): name is `user:${string}` {
 }
 
 function builtInNamed(name: unknown): object | undefined {
-  const all = [defaultComparer, compare, identityComparer, ignoreCaseComparer, structuralComparer];
+  const all = [
+    defaultComparer,
+    compare,
+    idComparer,
+    identityComparer,
+    ignoreCaseComparer,
+    structuralComparer,
+  ];
   return all.find((comparer) => builtInName(comparer) === name);
 }
 

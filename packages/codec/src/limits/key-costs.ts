@@ -25,7 +25,7 @@ interface Ledger {
 /** Whether `comparer` may look inside any object, and not only inside value objects. */
 function looksInside(comparer: object): boolean {
   const name = builtInName(comparer);
-  return name !== 'default' && name !== 'ignoreCase' && name !== 'identity';
+  return name !== 'default' && name !== 'id' && name !== 'ignoreCase' && name !== 'identity';
 }
 
 function weighPrimitive(value: unknown): number {

@@ -12,7 +12,7 @@ export function plainValueOf(value: unknown): unknown {
   return isImmerDraft(value) ? withoutDrafts(value, []) : value;
 }
 
-function isImmerDraft(value: unknown): value is object {
+export function isImmerDraft(value: unknown): value is object {
   return isObject(value) && !!(value as Fields)[IMMER_STATE] && !isDraft(value);
 }
 
