@@ -1,5 +1,6 @@
 import { ABSENT, traitsOf, unsharedBetween, writesOf } from '@keepsake/core/internal';
 import type { UnsharedEntry } from '@keepsake/core/internal';
+import { addNote, noteOn } from './notes';
 import { type Fn, type Table } from './tables';
 
 /** One entry that differs between two maps. `before` or `after` is `ABSENT` if that map lacks the key. */
@@ -14,8 +15,21 @@ const GLANCED = 8;
 /** If two maps share none of this many evenly spread entries, they share hardly any. */
 const SAMPLED = 256;
 
+/**
+ * The changes between two maps with one key rule, or `undefined` if the maps are unrelated. The
+ * answer is kept while both maps live, so that all the views of one map share one diff.
+ */
+export function changesIfRelated(before: Table, after: Table): readonly Change[] | undefined {
+  let changes = noteOn(before, after) as readonly Change[] | null | undefined;
+  if (changes === undefined) {
+    changes = areRelated(before, after) ? changesBetween(before, after) : null;
+    addNote(before, after, changes);
+  }
+  return changes ?? undefined;
+}
+
 /** Whether two maps with one key rule share so much that a diff is less work than starting again. */
-export function areRelated(before: Table, after: Table): boolean {
+function areRelated(before: Table, after: Table): boolean {
   if (after.size <= GLANCED) return before.size <= SAMPLED;
   // A hashed map's order is random enough for its first quarter to be a fair sample.
   const span = isInHashOrder(after) ? Math.max(after.size >> 2, SAMPLED) : after.size;
@@ -39,10 +53,16 @@ function isInHashOrder(table: Table): boolean {
  */
 export function changesBetween(before: Table, after: Table): Change[] {
   const [oldEntries, newEntries] = unsharedBetween(before, after);
-  if (oldEntries.length === 1 && newEntries.length === 1) {
-    const { key, value } = newEntries[0];
-    if (Object.is(oldEntries[0].key, key) && !Object.is(oldEntries[0].value, value))
-      return [{ key, before: oldEntries[0].value, after: value }];
+  // The usual case: only values differ, so the two sides list the same keys in the same order.
+  if (oldEntries.length === newEntries.length) {
+    const changes: Change[] = [];
+    let at = 0;
+    for (; at < oldEntries.length && Object.is(oldEntries[at].key, newEntries[at].key); at++) {
+      const { key, value } = newEntries[at];
+      if (!Object.is(oldEntries[at].value, value))
+        changes.push({ key, before: oldEntries[at].value, after: value });
+    }
+    if (at === oldEntries.length) return changes;
   }
 
   if (oldEntries.length === 0)
@@ -67,11 +87,16 @@ function removalOf({ key, value }: UnsharedEntry): Change {
 }
 
 /** The changes as they look to someone who sees only the entries that `accepts` passes. */
-export function filterChanges(changes: readonly Change[], accepts: Fn): Change[] {
+export function filterChanges(
+  changes: readonly Change[],
+  accepts: Fn,
+  didAccept = accepts,
+): Change[] {
   const seen: Change[] = [];
   for (const change of changes) {
     const { key } = change;
-    const before = change.before !== ABSENT && accepts(change.before, key) ? change.before : ABSENT;
+    const before =
+      change.before !== ABSENT && didAccept(change.before, key) ? change.before : ABSENT;
     const after = change.after !== ABSENT && accepts(change.after, key) ? change.after : ABSENT;
     if (before !== ABSENT || after !== ABSENT) seen.push({ key, before, after });
   }

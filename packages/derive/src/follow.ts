@@ -21,6 +21,8 @@ export interface Operator<Kept, Other extends Table | undefined = undefined> {
     input: Table,
     other: Other,
     otherChanges: readonly Change[],
+    /** The input that `kept` was made of. */
+    from: Table,
   ): Kept | undefined;
 }
 
@@ -62,7 +64,14 @@ export function follow<Kept, Other extends Table | undefined = undefined>(
     const route = points.routeTo(input, other);
     const kept =
       (route &&
-        operator.update(route.from.kept, route.changes, input, other, route.otherChanges)) ??
+        operator.update(
+          route.from.kept,
+          route.changes,
+          input,
+          other,
+          route.otherChanges,
+          route.from.input,
+        )) ??
       operator.build(input, (route?.from ?? latest)?.kept, other);
     leaveLatest();
     points.arriveAt(new Visit(input, other, kept), route);

@@ -37,13 +37,22 @@ function addNotesTo(target: object): Notes {
   return notes;
 }
 
+export function noteOn(target: object, topic: object): unknown {
+  return notesOf(target)?.get(topic);
+}
+
+/** The note is kept for as long as both `target` and `topic` live. */
+export function addNote(target: object, topic: object, note: unknown): void {
+  (notesOf(target) ?? addNotesTo(target)).set(topic, note);
+}
+
 /** A table from objects to values, like a `WeakMap`, that is quicker when the objects are short-lived. */
 export class Notebook<Value> {
   get(target: object): Value | undefined {
-    return notesOf(target)?.get(this) as Value | undefined;
+    return noteOn(target, this) as Value | undefined;
   }
 
   set(target: object, value: Value): void {
-    (notesOf(target) ?? addNotesTo(target)).set(this, value);
+    addNote(target, this, value);
   }
 }

@@ -1,14 +1,8 @@
 import { ImmutableList } from '@keepsake/list';
 import { reuseIfIdenticalInside } from './reuse';
-
-/** Values in order, and the key of each. */
-export interface Columns<Column> {
-  readonly values: Column;
-  readonly keys: Column;
-}
+import { type Arrays, type Columns } from './tables';
 
 export type Lists = Columns<ImmutableList<unknown>>;
-export type Arrays = Columns<readonly unknown[]>;
 
 /**
  * The rows of a sorted view. A scan is quickest over arrays, and an edit needs lists. So the rows
@@ -46,11 +40,9 @@ export class Rows {
     });
   }
 
-  /** The lists, to make the next version from. The arrays go, or each step of undo could keep a pair. */
-  listsToEdit(): Lists {
-    const { lists } = this;
-    this.asArrays = undefined;
-    return lists;
+  /** For rows that have a later version. Otherwise each step of undo could keep both forms. */
+  dropArrays(): void {
+    if (this.asLists) this.asArrays = undefined;
   }
 
   slice(start: number | undefined, end: number | undefined): Rows {

@@ -4,6 +4,7 @@ import { follow, type Source } from './follow';
 import { sort } from './operators/sort';
 import { filterSorted, remake, scan, type Sorting, type StepOf } from './operators/sorted-rows';
 import { checked, marked, type Origin, type Selector } from './selectors';
+import { type Sieve } from './sieve';
 import { type Fn } from './tables';
 import { withArguments, type Build } from './with-arguments';
 
@@ -18,9 +19,10 @@ interface Chain {
 export function sortedViewOf(
   source: Source,
   origin: Origin,
+  sieve: Sieve | undefined,
   compare: Comparator<unknown>,
 ): Selector {
-  const sorting: Sorting = { compare, sortedOf: follow(sort(compare)) };
+  const sorting: Sorting = { compare, sieve, sortedOf: follow(sort(compare, sieve)) };
 
   function viewOf({ stepOf, column, accepts }: Chain): Selector {
     const view: Selector = marked((state) => stepOf(source(state)).rows.lists[column], origin);

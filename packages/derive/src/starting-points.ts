@@ -8,7 +8,7 @@
 //
 // These choices decide only how much work is done. Every starting point leads to the same result.
 import { ABSENT, haveSameKeyRule } from '@keepsake/core/internal';
-import { areRelated, changesBetween, type Change } from './changes';
+import { changesBetween, changesIfRelated, type Change } from './changes';
 import { type Table } from './tables';
 
 /** The most changes that count as a small edit. One edit often makes a few in a map of groups. */
@@ -146,13 +146,14 @@ function routeFrom<Kept>(
 ): Route<Kept> | undefined {
   // Checked first, since a landmark must be a key that the point's own comparer accepts.
   if (!hasKeyRulesOf(from, input, other)) return undefined;
-  if (from.input !== input && !areRelated(from.input, input)) {
+  const changes = from.input === input ? NONE : changesIfRelated(from.input, input);
+  if (!changes) {
     from.landmarks = firstKeysOf(from.input.size > input.size ? from.input : input);
     return undefined;
   }
   return {
     from,
-    changes: from.input === input ? NONE : changesBetween(from.input, input),
+    changes,
     otherChanges: from.other === other ? NONE : changesBetween(from.other!, other!),
   };
 }

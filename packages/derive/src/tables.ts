@@ -7,6 +7,13 @@ import { ImmutableMap } from '@keepsake/map';
 export type Entry = [key: unknown, value: unknown];
 export type Fn<Result = unknown> = (value: unknown, key: unknown) => Result;
 
+/** Values in some order, and the key of each. */
+export interface Columns<Column> {
+  readonly values: Column;
+  readonly keys: Column;
+}
+export type Arrays = Columns<readonly unknown[]>;
+
 /** The members of maps that this package calls. A frozen map has no writes. */
 export interface Table extends Iterable<Entry> {
   readonly size: number;
@@ -62,4 +69,26 @@ export function emptyResult(source: Table): Table {
 /** Stores `value`, or removes the key if that is `ABSENT`. */
 export function put(table: Table, key: unknown, value: unknown): Table {
   return value === ABSENT ? table.delete(key) : table.set(key, value);
+}
+
+/** The entries of `table`, or those that `predicate` accepts. */
+export function arraysOf(table: Table, predicate?: Fn): Arrays {
+  const values: unknown[] = [];
+  const keys: unknown[] = [];
+  table.forEach((value, key) => {
+    if (predicate && !predicate(value, key)) return;
+    values.push(value);
+    keys.push(key);
+  });
+  return { values, keys };
+}
+
+export function filterArrays({ values, keys }: Arrays, predicate: Fn): Arrays {
+  const kept = { values: [] as unknown[], keys: [] as unknown[] };
+  for (let i = 0; i < values.length; i++) {
+    if (!predicate(values[i], keys[i])) continue;
+    kept.values.push(values[i]);
+    kept.keys.push(keys[i]);
+  }
+  return kept;
 }

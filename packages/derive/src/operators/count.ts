@@ -2,6 +2,7 @@ import { ABSENT } from '@keepsake/core/internal';
 import { ImmutableMap } from '@keepsake/map';
 import { type Operator } from '../follow';
 import { hasEquals, reuseIfIdenticalInside, reuseIfInterchangeable } from '../reuse';
+import { behind, forEachPassing, type Sieve } from '../sieve';
 import { put, type Fn, type Table } from '../tables';
 
 interface Counted {
@@ -18,14 +19,14 @@ interface Tally {
   count: number;
 }
 
-export function countBy(keyOf: Fn): Operator<Counted> {
-  return {
+export function countBy(keyOf: Fn, sieve: Sieve | undefined): Operator<Counted> {
+  return behind<Counted>(sieve, {
     build(input, last) {
       // A native map finds a primitive sooner, but it does not know `equals`.
       const plain = new Map<unknown, Tally>();
       const byEquals = ImmutableMap.builder<unknown, Tally>();
       let hasRivalNames = false;
-      input.forEach((value, key) => {
+      forEachPassing(input, sieve, (value, key) => {
         const name = keyOf(value, key);
         const tallies = hasEquals(name) ? byEquals : plain;
         const tally = tallies.get(name);
@@ -65,7 +66,7 @@ export function countBy(keyOf: Fn): Operator<Counted> {
       }
       return { counts: reuseIfIdenticalInside(kept.counts, counts), hasRivalNames: false };
     },
-  };
+  });
 }
 
 function areRivals(first: unknown, name: unknown): boolean {

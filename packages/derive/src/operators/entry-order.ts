@@ -11,6 +11,7 @@
 //   3. Any other NaN is a tie, and makes the order doubtful.
 import { compare as natural, type Comparator } from '@keepsake/core';
 import { describe, message, wrongType } from '@keepsake/core/internal';
+import { type Sieve } from '../sieve';
 import { type Entry, type Table } from '../tables';
 
 /** The order of one input's entries. It serves one call of the view. */
@@ -18,24 +19,31 @@ export class EntryOrder {
   /** Whether a NaN was met that has no consistent answer. */
   isDoubtful = false;
   private lacksYardstick = false;
+  private readonly compareKeys: Comparator<unknown>;
 
   constructor(
     private readonly compare: Comparator<unknown>,
     private readonly input: Table,
+    private readonly sieve: Sieve | undefined,
     /** A regular entry of `input`. It is looked for when it is first needed. */
     public yardstick: Entry | undefined,
-  ) {}
+  ) {
+    this.compareKeys = input.compare ?? natural;
+  }
 
   ofValues(a: unknown, b: unknown): number {
-    const order = Object.is(a, b) ? 0 : this.compare(a, b);
+    // For objects, `===` says the same as `Object.is`, and saves a call.
+    const order = (typeof a === 'object' ? a === b : Object.is(a, b)) ? 0 : this.compare(a, b);
     if (typeof order !== 'number')
       throw wrongType('', 'sort', 'the result of compare', 'a number', order);
     return order === order ? order : this.insteadOfNaN(a, b);
   }
 
   ofKeys(a: unknown, b: unknown): number {
+    const compare = this.compareKeys;
+    if (compare === natural && typeof a === 'string' && typeof b === 'string')
+      return a < b ? -1 : a === b ? 0 : 1;
     if (Object.is(a, b)) return 0;
-    const { compare = natural } = this.input;
     let cause: unknown;
     try {
       const order = compare(a, b);
@@ -53,6 +61,7 @@ export class EntryOrder {
   findYardstick(): boolean {
     if (this.yardstick || this.lacksYardstick) return !this.lacksYardstick;
     this.lacksYardstick = !this.input.some((value, key) => {
+      if (this.sieve && !this.sieve.accepts(value, key)) return false;
       if (!this.isIrregular(value)) this.yardstick = [key, value];
       return this.yardstick;
     });

@@ -1,18 +1,24 @@
-import { ABSENT } from '@keepsake/core/internal';
+import { REBUILD } from '@keepsake/core/internal';
 import { type Operator } from '../follow';
 import { reuseIfIdenticalInside } from '../reuse';
-import { asResult, put, type Fn, type Table } from '../tables';
+import { type Sieve } from '../sieve';
+import { asResult, emptyResult, put, type Entry, type Table } from '../tables';
 
-export function filter(predicate: Fn): Operator<Table> {
+/** The map of the entries that pass `sieve`. */
+export function filter(sieve: Sieve): Operator<Table> {
+  sieve.addReader();
   return {
-    build: (input, last) =>
-      reuseIfIdenticalInside(
-        last,
-        asResult(input).filter((value, key) => predicate(value, key)),
-      ),
-    update(kept, changes) {
-      for (const { key, after } of changes)
-        kept = put(kept, key, after !== ABSENT && predicate(after, key) ? after : ABSENT);
+    build(input, last) {
+      const { values, keys } = sieve.entriesOf(input);
+      // A filter that keeps all gives its input, if that is a map of the right kind.
+      const passed =
+        keys.length === input.size
+          ? asResult(input)
+          : emptyResult(input)[REBUILD](keys.map((key, i): Entry => [key, values[i]]));
+      return reuseIfIdenticalInside(last, passed);
+    },
+    update(kept, changes, _input, _other, _otherChanges, from) {
+      for (const { key, after } of sieve.sift(changes, from, kept)) kept = put(kept, key, after);
       return kept;
     },
   };

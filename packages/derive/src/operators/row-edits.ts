@@ -5,6 +5,12 @@ import { type Change } from '../changes';
 import { reuseIfIdenticalInside } from '../reuse';
 import { Rows, type Lists } from '../rows';
 import { type EntryOrder } from './entry-order';
+import { mergeChanges } from './merge-changes';
+
+/** One edit takes about as long as a merge takes for this many rows. */
+const ROWS_PER_EDIT = 64;
+/** Up to this many changes are always edits, which share most of the old lists. */
+const FEW_CHANGES = 8;
 
 /** The rows after `changes`, or `undefined` if they have to be put in order afresh. */
 export function withChanges(
@@ -13,7 +19,14 @@ export function withChanges(
   order: EntryOrder,
 ): Rows | undefined {
   if (changes.length === 0) return rows;
-  const old = rows.listsToEdit();
+  if (changes.length > FEW_CHANGES && changes.length * ROWS_PER_EDIT > rows.size) {
+    const merged = mergeChanges(rows.arrays, changes, order);
+    if (!merged || order.isDoubtful) return undefined;
+    rows.dropArrays();
+    return Rows.ofArrays(merged).reusing(rows);
+  }
+  const old = rows.lists;
+  rows.dropArrays();
   let lists: Lists | undefined = old;
   for (const change of changes) {
     lists = withChange(lists, change, order);

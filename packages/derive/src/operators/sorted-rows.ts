@@ -4,7 +4,8 @@ import { type Comparator } from '@keepsake/core';
 import { filterChanges } from '../changes';
 import { type Operator } from '../follow';
 import { Rows } from '../rows';
-import { type Fn, type Table } from '../tables';
+import { behind, type Sieve } from '../sieve';
+import { filterArrays, type Fn, type Table } from '../tables';
 import { EntryOrder } from './entry-order';
 import { withChanges } from './row-edits';
 import { type Sorted } from './sort';
@@ -19,6 +20,7 @@ export type StepOf = (input: Table) => Step;
 /** The `sort` that a chain of steps starts with. */
 export interface Sorting {
   readonly compare: Comparator<unknown>;
+  readonly sieve: Sieve | undefined;
   readonly sortedOf: (input: Table) => Sorted;
 }
 
@@ -27,12 +29,12 @@ export interface Sorting {
  * `accepts` is `predicate` together with those of the filters before it.
  */
 export function filterSorted(
-  { compare, sortedOf }: Sorting,
+  { compare, sieve, sortedOf }: Sorting,
   previous: StepOf,
   predicate: Fn,
   accepts: Fn,
 ): Operator<Step & { readonly lineage: object }> {
-  return {
+  return behind(sieve, {
     build: (input, last) => ({
       rows: scan(previous(input).rows, predicate).reusing(last?.rows),
       lineage: sortedOf(input).lineage,
@@ -41,11 +43,11 @@ export function filterSorted(
       const { lineage, yardstick } = sortedOf(input);
       // Sorting afresh may have moved rows that did not change.
       if (lineage !== kept.lineage) return undefined;
-      const order = new EntryOrder(compare, input, yardstick);
+      const order = new EntryOrder(compare, input, sieve, yardstick);
       const rows = withChanges(kept.rows, filterChanges(changes, accepts), order);
       return rows && { rows, lineage };
     },
-  };
+  });
 }
 
 interface Remade extends Step {
@@ -62,13 +64,5 @@ export function remake(previous: StepOf, make: (rows: Rows) => Rows): Operator<R
 }
 
 export function scan(rows: Rows, predicate: Fn): Rows {
-  const all = rows.arrays;
-  const values: unknown[] = [];
-  const keys: unknown[] = [];
-  for (let i = 0; i < all.values.length; i++) {
-    if (!predicate(all.values[i], all.keys[i])) continue;
-    values.push(all.values[i]);
-    keys.push(all.keys[i]);
-  }
-  return Rows.ofArrays({ values, keys });
+  return Rows.ofArrays(filterArrays(rows.arrays, predicate));
 }
