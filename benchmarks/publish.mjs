@@ -19,6 +19,7 @@ const RACES = ['list', 'map', 'set', 'sorted', 'ordered', 'stack', 'state'];
 const IN_CHROMIUM = {
   ...Object.fromEntries(RACES.map((name) => [name, '--sizes 8,1000,30000'])),
   memory: '--sizes 30000',
+  life: '',
   edit: '',
   saving: '',
   codec: '',

@@ -1,10 +1,11 @@
 import { codec } from './codec.mjs';
 import { drafts } from './drafts.mjs';
-import { edit } from './edit/index.mjs';
+import { edit } from './edit.mjs';
 import { frozen } from './frozen/index.mjs';
 import { growth } from './growth.mjs';
 import { history } from './history.mjs';
 import { jsonPatch } from './json-patch.mjs';
+import { life, lifeAtScale } from './life/index.mjs';
 import { list } from './list/index.mjs';
 import { map } from './map/index.mjs';
 import { memory } from './memory.mjs';
@@ -20,6 +21,8 @@ import { views } from './views/index.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
 export const groups = {
+  life,
+  'life-at-scale': lifeAtScale,
   edit,
   saving,
   drafts,

@@ -1,6 +1,6 @@
 import { byId, issues } from '../data/issues.mjs';
 import { memoryStorage } from '../data/storage.mjs';
-import { sampleScene } from '../harness/scenes.mjs';
+import { figuresOf, sampleScene } from '../harness/scenes.mjs';
 
 const SIZES = [50_000, 500_000];
 
@@ -46,20 +46,13 @@ const SCENES = {
 const [JSON_ROW, ALONE, ...OTHERS] = Object.keys(SCENES);
 const pauseIn = (scene) => `${scene}: longest pause`;
 
-/** A scene's time and its pause come from the same runs. */
-const runs = new Map();
-const figure = (name, scene, field) => ({
-  name,
-  async measure(adapter, size, isSmoke) {
-    const key = `${scene} ${size}`;
-    if (!runs.has(key)) {
-      const rows = issues(size);
-      const count = isSmoke ? 1 : size < SIZES[1] ? 7 : 3;
-      runs.set(key, await sampleScene(count, () => SCENES[scene](adapter, rows)));
-    }
-    return { checksum: 0, value: runs.get(key)[field] };
-  },
-});
+const figuresIn = (scene) =>
+  figuresOf(async (adapter, size, isSmoke) => {
+    const rows = issues(size);
+    const count = isSmoke ? 1 : size < SIZES[1] ? 7 : 3;
+    const { time, pause } = await sampleScene(count, () => SCENES[scene](adapter, rows));
+    return { checksum: 0, time, pause };
+  });
 
 const quotient = (name, of, to) =>
   SIZES.map((size) => ({
@@ -77,11 +70,11 @@ export const saving = {
   sizes: SIZES,
   adapters: { keepsake },
   rows: [
-    figure(JSON_ROW, JSON_ROW, 'time'),
-    ...[ALONE, ...OTHERS].flatMap((scene) => [
-      figure(scene, scene, 'time'),
-      figure(pauseIn(scene), scene, 'pause'),
-    ]),
+    { name: JSON_ROW, measure: figuresIn(JSON_ROW)('time') },
+    ...[ALONE, ...OTHERS].flatMap((scene) => {
+      const figure = figuresIn(scene);
+      return [{ name: scene, measure: figure('time') }, { name: pauseIn(scene), measure: figure('pause') }];
+    }),
   ],
   quotients: [
     ...[ALONE, ...OTHERS].flatMap((scene) =>

@@ -1,7 +1,7 @@
 // The heap drifts by some 600 kB. Copies are kept until they take this much, which makes that 2%.
 const MIN_BYTES = 40_000_000;
 
-function liveBytes(heapInUse) {
+export function liveBytes(heapInUse) {
   // The second collection frees what only the first one's weak callbacks released.
   globalThis.gc();
   globalThis.gc();

@@ -65,7 +65,7 @@ export async function runJob({ name, library, options, wanted, verify, fastest }
 
   async function measure(adapter, { row, size, unit }) {
     if (row.measure) {
-      const { checksum, value } = await row.measure(adapter, size, options.smoke);
+      const { checksum, value } = await row.measure(adapter, size, options.smoke, runtime);
       return { checks: [{ operations: 1, checksum }], value };
     }
     const { batch, checks } = prepareBatch(adapter, row, size);

@@ -24,8 +24,8 @@
  * @property {string} name
  * @property {(adapter: object, size: number, operations: number) => () => unknown} prepare Does the
  *   set-up and returns the batch to measure, which returns a collection or its own checksum.
- * @property {(adapter: object, size: number, isSmoke: boolean) => Promise<object>} [measure] In place
- *   of `prepare`, for work that is async: gives `{ checksum, value }`, in nanoseconds.
+ * @property {(adapter: object, size: number, isSmoke: boolean, runtime: object) => Promise<object>} [measure]
+ *   In place of `prepare`, for work that is async: gives `{ checksum, value }`, in the row's unit.
  * @property {(size: number) => number} [operations] The operations in a batch; 1 by default.
  * @property {'bytes'} [unit] Weighs what the batch returns, in place of timing it.
  * @property {string[]} [needs] A library whose adapter lacks one of these is left out.

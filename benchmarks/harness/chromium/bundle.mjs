@@ -3,14 +3,16 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { readCities } from '../../data/cities.mjs';
 import * as sources from '../../data/sources.mjs';
 import { packageIn } from '../builds.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
+const parsing = (value) => `() => JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+
 /** Stands in for data/sources.mjs, which reads files. */
 function inlinedSources() {
-  const parsing = (value) => `() => JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
   return `
     export const readWords = ${parsing(sources.readWords())};
     export const traceUnavailable = ${JSON.stringify(sources.traceUnavailable)};
@@ -22,6 +24,7 @@ const plugin = (folder) => ({
   name: 'keepsake',
   setup({ onLoad, onResolve, resolve }) {
     onLoad({ filter: /data[\\/]sources\.mjs$/ }, () => ({ contents: inlinedSources() }));
+    onLoad({ filter: /data[\\/]cities\.mjs$/ }, () => ({ contents: `export const readCities = ${parsing(readCities())};` }));
     onLoad({ filter: /./, namespace: 'absent' }, ({ path }) => ({
       contents: `throw new TypeError('no package ${path}');`,
     }));
