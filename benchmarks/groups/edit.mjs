@@ -2,7 +2,6 @@ import { memoryStorage } from '../data/storage.mjs';
 import { issueTable } from '../data/tables.mjs';
 import { figuresOf, sampleScene } from '../harness/scenes.mjs';
 import { editing, timeEdits } from './life/edits.mjs';
-import { rowsFor } from './life/session.mjs';
 import { keepsake } from './life/stacks.mjs';
 
 const SAVES_BEFORE_OPENING = 100_000;
@@ -11,7 +10,7 @@ const [EDITED_SIZE, OPENED_SIZE] = [5_000, 50_000];
 const editRow = (name, storageOf) => ({
   name,
   async measure(stack, size, isSmoke) {
-    const rows = await rowsFor(issueTable, size, isSmoke);
+    const rows = await issueTable.rows(size);
     const { checksum, time } = await timeEdits(stack, issueTable, rows, storageOf(), isSmoke);
     return { checksum, value: time };
   },
@@ -19,7 +18,7 @@ const editRow = (name, storageOf) => ({
 
 const afterSaves = figuresOf(async (stack, size, isSmoke) => {
   const storage = memoryStorage();
-  const rows = await rowsFor(issueTable, size, isSmoke);
+  const rows = await issueTable.rows(size);
   const { app, edit } = await editing(stack, issueTable, rows, storage);
   for (let i = 0; i < (isSmoke ? 100 : SAVES_BEFORE_OPENING); i++) await edit();
   await app.close();

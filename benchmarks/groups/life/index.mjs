@@ -2,7 +2,6 @@ import { cityTable, issueTable } from '../../data/tables.mjs';
 import { liveBytes } from '../../harness/heap.mjs';
 import { figuresOf } from '../../harness/scenes.mjs';
 import { ONE_EDIT, playScene, SCENE_NAMES } from './scenes.mjs';
-import { rowsFor } from './session.mjs';
 import { keepsake, toolkit } from './stacks.mjs';
 
 const SIZE = 50_000;
@@ -10,7 +9,7 @@ const LARGE_SIZE = 10 * SIZE;
 
 function raceRows(scene, table) {
   const figure = figuresOf(async (stack, size, isSmoke) => {
-    const rows = await rowsFor(table, size, isSmoke);
+    const rows = await table.rows(size);
     const { checksum, time, pause } = await playScene(scene, stack, table, rows, {
       samples: 5,
       isSmoke,
@@ -47,7 +46,7 @@ export const life = {
 
 function scaleRows(scene) {
   const figure = figuresOf(async (stack, size, isSmoke, { heapInUse }) => {
-    const rows = await rowsFor(issueTable, size, isSmoke);
+    const rows = await issueTable.rows(size);
     JSON.stringify(rows); // This joins the pieces of their strings, which would change their weight later.
     const before = liveBytes(heapInUse);
     const samples = size < LARGE_SIZE ? 5 : 1;

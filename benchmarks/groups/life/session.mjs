@@ -1,12 +1,6 @@
 // What every scene does with an application from stacks.mjs.
 import { orderedChecksum, unorderedChecksum } from '../../data/checksums.mjs';
 
-/** A smoke run only compares answers, which so many rows are enough for. */
-const SMOKE_SIZE = 500;
-
-export const rowsFor = (table, size, isSmoke) =>
-  table.rows(isSmoke ? Math.min(size, SMOKE_SIZE) : size);
-
 /** Copies, as a server's answer gives them: they share nothing, and each string is in one piece. */
 export const fetched = (rows) => JSON.parse(JSON.stringify(rows));
 

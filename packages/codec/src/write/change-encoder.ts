@@ -12,7 +12,6 @@ import {
   kindOf,
   layoutOf,
   lengthOf,
-  stepsOf,
   type Collection,
   type Layout,
 } from '@keepsake/state/internal';
@@ -35,6 +34,7 @@ import { addsMost, isMostlyNew, type Version } from './mostly-new';
 import { type Output, type Work } from './output';
 import { type Host } from './plan';
 import { isSmall } from './small';
+import { stepEdits } from './step-edits';
 
 /** A smaller container is cheap to copy at each change, and not worth remembering as owned. */
 const MIN_OWNED = 64;
@@ -108,7 +108,7 @@ export class ChangeEncoder {
       old += index - next;
       next = index;
     };
-    for (const { index, removed, inserted } of stepsOf(before).diff(stepsOf(after))) {
+    for (const { index, removed, inserted } of stepEdits(before, after)) {
       keepUpTo(index);
       // An amended present is nearest to what it was, and a first step has no step before it.
       const startsFromPresent = index === 0 || (removed.length === 1 && old === before.index);

@@ -3,6 +3,7 @@ import { type Judge } from '@keepsake/avl';
 import { type EqualityComparer } from '@keepsake/core';
 import { ABSENT, type Absent, type ChangeFactory, type Unshared } from '@keepsake/core/internal';
 import { diffTries, type Trie } from '@keepsake/hamt';
+import { revisions } from './aligned';
 import { byTicket, indexInTree, wholeTree, type Entry, type Table } from './table';
 
 /** One key's entries in two tries. */
@@ -19,6 +20,8 @@ export function diffTables<K, V, Change>(
   after: Table<K, V>,
   change: ChangeFactory<K, V, Change>,
 ): Change[] {
+  const revised = revisions(before, after);
+  if (revised) return revised.map(({ before: old, after: { value } }) => change(old.key, old.value, value));
   const altered: [old: Entry<K, V>, value: V | Absent][] = [];
   const added: Entry<K, V>[] = [];
   for (const [old, entry] of mismatches<K, V>(before, after)) {
@@ -34,6 +37,12 @@ export function diffTables<K, V, Change>(
 
 /** The entries that two tables do not share, with their positions. */
 export function unsharedEntries<K, V>(mine: Table<K, V>, theirs: Table<K, V>): Unshared {
+  const revised = revisions(mine, theirs);
+  if (revised)
+    return [
+      revised.map(({ before: { key, value }, index }) => ({ key, value, index })),
+      revised.map(({ after: { key, value }, index }) => ({ key, value, index })),
+    ];
   const pairs = mismatches<K, V>(mine, theirs);
   return [mine, theirs].map((table, side) => {
     const tree = wholeTree(table);

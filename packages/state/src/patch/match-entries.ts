@@ -30,13 +30,10 @@ export function matchEntries(
 ): Matching {
   const layout = layoutOf(oldContainer);
   const [before, after] = unshared(oldContainer, newContainer);
-  const isOneValue =
-    layout === 'map' &&
-    before.length === 1 &&
-    after.length === 1 &&
-    before[0].index === after[0].index;
-  if (isOneValue && Object.is(before[0].key, after[0].key))
-    return { removed: [], kept: [[before[0].key, before[0].value, after[0].value]], added: [] };
+  if (layout === 'map' && haveSameKeys(before, after)) {
+    const kept: Matching['kept'] = before.map(({ key, value }, i) => [key, value, after[i].value]);
+    return { removed: [], kept, added: [] };
+  }
 
   const twins = findTwins(before, after, newContainer as Collection, canStandFor);
   const isOrdered = keepsInsertionOrder(oldContainer);
@@ -69,6 +66,14 @@ export function unshared(before: unknown, after: unknown): Unshared {
   return layoutOf(before) === 'fields'
     ? [fieldsOf(before as Fields), fieldsOf(after as Fields)]
     : unsharedBetween(before as object, after as object);
+}
+
+/** Whether the two have the same keys in the same places, so that only values have changed. */
+function haveSameKeys(before: UnsharedEntry[], after: UnsharedEntry[]): boolean {
+  return (
+    before.length === after.length &&
+    before.every(({ key, index }, i) => index === after[i].index && Object.is(key, after[i].key))
+  );
 }
 
 function fieldsOf(object: Fields): UnsharedEntry[] {
