@@ -9,10 +9,12 @@ import {
   isEditable,
   isFixed,
   isFlat,
+  isLiteral,
   kindOf,
   layoutOf,
   lengthOf,
   type Collection,
+  type Fields,
   type Layout,
 } from '@keepsake/state/internal';
 import {
@@ -29,9 +31,9 @@ import {
 } from '../format/tags';
 import { ENTRY_COST } from '../limits/metered-writer';
 import { PER_ITEM, type Passing } from '../limits/replay-bound';
-import { levelOperations } from './level';
+import { levelOperations, rowChanges } from './level';
 import { addsMost, isMostlyNew, type Version } from './mostly-new';
-import { type Output, type Work } from './output';
+import { finish, NO_WORK, type Output, type Work } from './output';
 import { type Host } from './plan';
 import { isSmall } from './small';
 import { stepEdits } from './step-edits';
@@ -89,7 +91,7 @@ export class ChangeEncoder {
       if (host.shouldPause()) yield;
     }
     output.close();
-    host.path.length = this.depth - 1;
+    shorten(host.path, this.depth - 1);
   }
 
   /** Makes sure that a decoder has passed `checkpoint` before it reads the change being written. */
@@ -128,7 +130,7 @@ export class ChangeEncoder {
   }
 
   private beginStep(timeline: Timeline<unknown>, step: number): void {
-    this.host.path.length = this.depth - 1;
+    shorten(this.host.path, this.depth - 1);
     this.host.path.push(step);
     this.output.add(timeline.labelAt(step) ?? null);
   }
@@ -145,10 +147,11 @@ export class ChangeEncoder {
     this.host.replayBound.settle();
   }
 
-  /** Writes what turns `before` into `after`, which are not identical. */
+  /** Writes what turns `before` into `after`, which are not identical. The work that it gives must be done next. */
   private visit(before: unknown, after: unknown): Work {
     if (!isObject(before) || !isObject(after) || !this.isNew(before, after))
       return this.replace(before, after);
+    if (isLiteral(before) && isLiteral(after)) return this.visitLiteral(before, after);
     if (isEditable(before, after)) return this.visitContainer(before, after);
     const areTimelines = this.host.plan.record && Timeline.is(before) && Timeline.is(after);
     return areTimelines ? this.visitTimeline(before, after) : this.replace(before, after);
@@ -166,16 +169,42 @@ export class ChangeEncoder {
     );
   }
 
-  private *visitContainer(before: object, after: object): Work {
-    const { host, keys } = this;
+  /** Most changes are to the fields of a row, and those are written at once, with no generator. */
+  private visitLiteral(before: Fields, after: Fields): Work {
+    const { host, keys, changeCount, passing } = this;
+    const next = this.inspect(after, 'fields');
+    if (next.size >= MIN_OWNED) return this.visitContainer(before, after, next);
+    const old = versionOf(before, 'fields');
+    const changes = rowChanges(before, after, old.names!, next.names!);
+    if (!changes) return this.visitContainer(before, after, next, old);
+    host.met.set(after, 'open');
+    this.enter(old, next, 'fields', false);
+    for (const change of changes) {
+      keys.push(change.name);
+      const work = this.visit(change.before, change.after);
+      if (work !== NO_WORK) finish(work);
+      keys.pop();
+    }
+    this.leave(after, changeCount, passing);
+    return NO_WORK;
+  }
+
+  /** Makes sure that the container being visited can be stored. */
+  private inspect(container: object, layout: Layout): Version {
     this.showPath();
-    host.inspect(after);
+    this.host.inspect(container);
+    return versionOf(container, layout);
+  }
+
+  /** `inspected` and `listed` are the versions of `after` and `before`, if the caller has them. */
+  private *visitContainer(before: object, after: object, inspected?: Version, listed?: Version): Work {
+    const { host, keys } = this;
     const layout = layoutOf(after)!;
     // Listing the fields of a large object takes as long as writing thousands of rows.
-    const next = versionOf(after, layout);
+    const next = inspected ?? this.inspect(after, layout);
     const isLong = next.size >= MIN_LONG;
     if (isLong) yield;
-    const old = versionOf(before, layout);
+    const old = listed ?? versionOf(before, layout);
     if (isLong) yield;
     const operations = this.operationsBetween(old, next, layout);
     if (isLong) yield;
@@ -196,16 +225,23 @@ export class ChangeEncoder {
         length += operation.after.length - operation.before.length;
         moved = length - (key as number) - operation.after.length;
       }
-      if (operation.op === 'replace') yield* this.visit(operation.before, operation.after);
-      else yield* this.writeChange(operation, moved);
+      const work = operation.op === 'replace' ? this.visit(operation.before, operation.after) : this.writeChange(operation, moved);
+      if (work !== NO_WORK) yield* work;
       keys.pop();
       if (host.shouldPause()) yield;
     }
+    if (this.leave(after, changeCount, passing) && canBeOwned) host.plan.record!.owned.add(after);
+  }
+
+  /** Ends the visit to a container, given what was so before it. Says whether it had any changes. */
+  private leave(container: object, changeCount: number, passing: Passing): boolean {
+    const { host } = this;
     this.passing = passing;
-    host.plan.record?.owned.delete(after); // It may be an old version that has come back.
-    if (this.changeCount === changeCount) return void host.met.set(after, 'copy');
-    this.notePlace(after);
-    if (canBeOwned) host.plan.record!.owned.add(after);
+    host.plan.record?.owned.delete(container); // It may be an old version that has come back.
+    const hasChanged = this.changeCount > changeCount;
+    if (hasChanged) this.notePlace(container);
+    else host.met.set(container, 'copy');
+    return hasChanged;
   }
 
   /** Adds a container to those that the changes pass through. */
@@ -271,12 +307,15 @@ export class ChangeEncoder {
   }
 
   /** Writes `operation` at the path being visited. `moved` is the number of items that a splice shifts. */
-  private *writeChange(operation: PatchOperation, moved: number): Work {
+  private writeChange(operation: PatchOperation, moved: number): Work {
     const { host, output } = this;
     if (this.isRecord && operation.op !== 'add') host.plan.record!.drop(operation.before);
     const path = this.writePath();
     host.replayBound.addOperation(operation, moved);
-    if (operation.op === 'remove') return output.add([REMOVE, path]);
+    if (operation.op === 'remove') {
+ output.add([REMOVE, path]);
+ return NO_WORK;
+}
 
     const isSplice = operation.op === 'splice';
     const values = isSplice ? operation.after : [operation.after];
@@ -293,8 +332,14 @@ export class ChangeEncoder {
         if (isSplice) (host.path[host.path.length - 1] as number)++;
       }
       if (position !== undefined) head.push(position);
-      return output.add(head);
+      output.add(head);
+      return NO_WORK;
     }
+    return this.streamChange(head, values, isSplice, position);
+  }
+
+  private *streamChange(head: Json[], values: readonly unknown[], isSplice: boolean, position: number | undefined): Work {
+    const { host, output } = this;
     this.openChange(head);
     for (const value of values) {
       if (isSmall(value)) output.add(host.writeSmall(value));
@@ -320,7 +365,7 @@ export class ChangeEncoder {
     host.countItems(1);
     host.replayBound.addPath(keys, this.passing);
     host.replayBound.addValues(keys.length + 2);
-    host.path.length = this.depth;
+    shorten(host.path, this.depth);
     return keys.map((key) => {
       host.path.push(key);
       return host.write(key);
@@ -330,9 +375,14 @@ export class ChangeEncoder {
   /** Makes the encoder's path that of the value being visited, for errors and the limit on nesting. */
   private showPath(): void {
     const { path } = this.host;
-    path.length = this.depth;
+    shorten(path, this.depth);
     for (const key of this.keys) path.push(key);
   }
+}
+
+/** Setting an array's length is a call into the engine, and gives up the array's room. */
+function shorten(path: unknown[], length: number): void {
+  while (path.length > length) path.pop();
 }
 
 function limitOf({ limit }: Timeline<unknown>): number | null {

@@ -4,6 +4,9 @@ import { type Json } from '../format/tags';
 /** Work that can be paused at each `yield`, so that a caller may give way to the event loop. */
 export type Work<Result = void> = Generator<void, Result, void>;
 
+/** What a function gives in the place of its work, when it has done it all at once. */
+export const NO_WORK: Work = /* @__PURE__ */ (function* (): Work {})();
+
 /** Does `work` with no pause. */
 export function finish<Result>(work: Work<Result>): Result {
   for (;;) {

@@ -23,8 +23,10 @@ export class Shapes {
   }
 }
 
-function areIdentical(names: readonly string[], others: readonly string[]): boolean {
-  for (let i = 0; i < names.length; i++) if (names[i] !== others[i]) return false;
+/** Whether two arrays have the very same items. */
+export function areIdentical(items: readonly unknown[], others: readonly unknown[]): boolean {
+  if (items.length !== others.length) return false;
+  for (let i = 0; i < items.length; i++) if (!Object.is(items[i], others[i])) return false;
   return true;
 }
 

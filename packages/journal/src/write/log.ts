@@ -37,6 +37,9 @@ const DWARFS = 4;
 /** The most characters that one more segment, and larger figures, add to a tip. */
 const TIP_GROWTH = 40;
 
+/** No word of a tip is longer, with its space. */
+const MAX_WORD = 32;
+
 export class Log {
   readonly id: string;
   tip: Tip;
@@ -87,7 +90,9 @@ export class Log {
 
   /** Whether the tip can name one more record within `maxItemLength`. */
   get hasRoom(): boolean {
-    return tipText(this.tip).length + TIP_GROWTH <= this.room;
+    const { tip, room } = this;
+    const words = 4 + tip.segments.length;
+    return words * MAX_WORD + TIP_GROWTH <= room || tipText(tip).length + TIP_GROWTH <= room;
   }
 
   /** Takes in records that another writer has added. Transactions let all writers share one segment. */
