@@ -63,18 +63,9 @@ class Partition {
 
   buildNode(chain: number, level: number, out: Assembler): Node {
     if (level === LEVELS) return this.buildBucket(chain);
-    const { writer, codes, next, chains } = this;
+    const { writer, next, chains } = this;
     const base = level * SLOTS;
-    let used = 0;
-    while (chain !== END) {
-      const i = chain;
-      const slot = slotOf(codes[i], out.shift);
-      chain = next[i];
-      next[i] = (used & (1 << slot)) === 0 ? END : chains[base + slot];
-      chains[base + slot] = i;
-      used |= 1 << slot;
-    }
-    for (; used !== 0; used ^= lowestBit(used)) {
+    for (let used = this.split(chain, base, out.shift); used !== 0; used ^= lowestBit(used)) {
       const bit = lowestBit(used);
       const i = chains[base + 31 - Math.clz32(bit)];
       if (next[i] === END) {
@@ -85,6 +76,24 @@ class Partition {
       }
     }
     return out.finish();
+  }
+
+  /**
+   * Deals a chain out to the chains from `base` on, and gives the slots that got any. The root's loop is
+   * so long that the engine compiles it midway, and would have to give that up at any code after it.
+   */
+  private split(chain: number, base: number, shift: number): number {
+    const { codes, next, chains } = this;
+    let used = 0;
+    while (chain !== END) {
+      const i = chain;
+      const slot = slotOf(codes[i], shift);
+      chain = next[i];
+      next[i] = (used & (1 << slot)) === 0 ? END : chains[base + slot];
+      chains[base + slot] = i;
+      used |= 1 << slot;
+    }
+    return used;
   }
 
   /** Each level reverses a chain, so after eight it is in input order again. */
