@@ -36,6 +36,7 @@ export * from './collection/set/reads';
 export * from './collection/set/set-algebra';
 export * from './collection/set/statics';
 export * from './collection/set/writes';
+export * from './collection/specimens';
 export * from './collection/unshared';
 export * from './collection/writes-of';
 export * from './equality/comparer';

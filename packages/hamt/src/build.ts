@@ -1,4 +1,5 @@
-import { hashWith, storedKey, type EqualityComparer } from '@keepsake/core/internal';
+import { defaultComparer } from '@keepsake/core';
+import { hashWith, keepSpecimens, storedKey, type EqualityComparer } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { bucketWrite } from './collision';
 import {
@@ -38,7 +39,13 @@ export function buildTrie<K>(
   }
 
   writer.root = new Partition(writer, keys, values).buildNode(0, 0, new Assembler(width));
+  keepSpecimens(idleHelpers);
   return writer;
+}
+
+function idleHelpers(): unknown {
+  const writer = new TrieWriter(EMPTY_NODE, 0, defaultComparer, 2, null);
+  return [new Partition(writer, [], []), new Assembler(2)];
 }
 
 /** A class, since optimised code can keep a closure's arrays alive long after the call. */

@@ -1,4 +1,4 @@
-import { wrongType } from '@keepsake/core/internal';
+import { keepSpecimens, wrongType } from '@keepsake/core/internal';
 import { Fault, faultOf, report } from '../error';
 import { unwrap } from '../format/tags';
 import { readSettings, type CodecOptions, type Settings } from '../options';
@@ -64,9 +64,16 @@ function decodeAs(
   try {
     const [version, value] = unwrap(data);
     decoder = new Decoder(settings, { version, isTree, watcher });
-    return decoder.read(value);
+    const decoded = decoder.read(value);
+    keepSpecimens(idleReaders);
+    return decoded;
   } catch (thrown) {
     const path = decoder?.path ?? [];
     throw report(method, faultOf(thrown, 'damaged'), path.length > 0 ? path : undefined);
   }
+}
+
+function idleReaders(): unknown {
+  const decoder = new Decoder(readSettings('decode'), { version: 2, isTree: true, watcher: undefined });
+  return [decoder, decoder.open([])];
 }

@@ -1,7 +1,9 @@
+import { keepSpecimens } from '@keepsake/core/internal';
 import { faultOf, report } from '../error';
-import { type Settings } from '../options';
+import { readSettings, type Settings } from '../options';
+import { ChangeEncoder } from './change-encoder';
 import { Encoder } from './encoder';
-import { type Output, type Work } from './output';
+import { TextOutput, type Output, type Work } from './output';
 import { type Plan } from './plan';
 
 /**
@@ -23,6 +25,13 @@ export function* writeSettled<Out extends Output>(
     } catch (thrown) {
       throw report(method, faultOf(thrown, 'unsupported'), encoder.path);
     }
+    keepSpecimens(idleWriters);
     if (plan.pinned.size === pinnedBefore) return [encoder, output];
   }
+}
+
+function idleWriters(): unknown {
+  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity, replacesMostlyNew: false, watcher: undefined };
+  const encoder = new Encoder(readSettings('encode', { formatVersion: 2 }), plan);
+  return new ChangeEncoder(encoder, new TextOutput());
 }

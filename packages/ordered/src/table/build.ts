@@ -1,8 +1,10 @@
 import { buildTree } from '@keepsake/avl';
-import { type EqualityComparer } from '@keepsake/core';
-import { storedKey } from '@keepsake/core/internal';
-import { buildTrie, lookup, type Trie } from '@keepsake/hamt';
-import { Entry, type Table } from './table';
+import { defaultComparer, type EqualityComparer } from '@keepsake/core';
+import { keepSpecimens, storedKey } from '@keepsake/core/internal';
+import { buildTrie, KEYS, lookup, type Trie } from '@keepsake/hamt';
+import { TableIterator } from './iterator';
+import { emptyTable, Entry, type Table } from './table';
+import { TableWriter } from './writer';
 
 /**
  * A table of `keys` and, for a map, `values`. Of equal keys it keeps the first and its place, with
@@ -13,14 +15,25 @@ export function buildTable<K, V>(
   keys: readonly K[],
   values: readonly V[] | null,
 ): Table<K, V> {
+  const entries = entriesOf(comparer, keys, values);
+  const trie = buildTrie(comparer, 2, keys, entries);
+  const { root, size } = trie;
+  const tree = buildTree(size === entries.length ? entries : settleRepeats(trie, entries));
+  keepSpecimens(idleHelpers);
+  return { root, size, comparer, width: 2, tree, tail: null, nextTicket: entries.length };
+}
+
+function entriesOf<K, V>(comparer: EqualityComparer<K>, keys: readonly K[], values: readonly V[] | null): Entry<K, V>[] {
   const entries: Entry<K, V>[] = [];
   for (let i = 0; i < keys.length; i++) {
     entries.push(new Entry(storedKey(comparer, keys[i]), values?.[i] as V, i));
   }
-  const trie = buildTrie(comparer, 2, keys, entries);
-  const { root, size } = trie;
-  const tree = buildTree(size === entries.length ? entries : settleRepeats(trie, entries));
-  return { root, size, comparer, width: 2, tree, tail: null, nextTicket: entries.length };
+  return entries;
+}
+
+function idleHelpers(): unknown {
+  const table = emptyTable<unknown, unknown>(defaultComparer);
+  return [new TableIterator(table, KEYS), new TableWriter(table, null)];
 }
 
 /** The trie kept the last entry of each key. Gives it the first one's key and place. */
