@@ -39,7 +39,8 @@ export const cityTable = {
   typed: 'sant',
   edits: {
     name: (old, random) => `${(10 + random(26)).toString(36).toUpperCase()}${old.slice(1, 30)}a`,
-    country: (old, random) => COUNTRIES.filter((code) => code !== old)[random(COUNTRIES.length - 1)],
+    country: (old, random) =>
+      COUNTRIES.filter((code) => code !== old)[random(COUNTRIES.length - 1)],
     lat: (old) => (old.startsWith('-') ? old.slice(1) : `-${old}`),
   },
 };

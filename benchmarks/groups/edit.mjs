@@ -47,7 +47,11 @@ export const edit = {
     { name: PARSING, defaultSizes: [OPENED_SIZE], measure: afterSaves('parsing') },
   ],
   quotients: [
-    { name: 'an edit, to one with no saving', of: [SAVED, EDITED_SIZE], to: [UNSAVED, EDITED_SIZE] },
+    {
+      name: 'an edit, to one with no saving',
+      of: [SAVED, EDITED_SIZE],
+      to: [UNSAVED, EDITED_SIZE],
+    },
     { name: 'opening, to a parse', of: [OPENING, OPENED_SIZE], to: [PARSING, OPENED_SIZE] },
   ],
 };

@@ -73,7 +73,10 @@ export const saving = {
     { name: JSON_ROW, measure: figuresIn(JSON_ROW)('time') },
     ...[ALONE, ...OTHERS].flatMap((scene) => {
       const figure = figuresIn(scene);
-      return [{ name: scene, measure: figure('time') }, { name: pauseIn(scene), measure: figure('pause') }];
+      return [
+        { name: scene, measure: figure('time') },
+        { name: pauseIn(scene), measure: figure('pause') },
+      ];
     }),
   ],
   quotients: [

@@ -41,7 +41,11 @@ Each section ends with the machine that it was measured on. The peers: ${version
   strings, objects and tuples, and with several callbacks.
 - One checksum is exempt: \`list\` gives wrong contents on \`slice and concat\` at 100,000 items. Its time counts.`;
 
-const TITLES = { life: "An application's life", 'life-at-scale': 'Ten times the rows', edit: 'The whole edit' };
+const TITLES = {
+  life: "An application's life",
+  'life-at-scale': 'Ten times the rows',
+  edit: 'The whole edit',
+};
 
 /** `mixed` is given for Node. */
 function scores(races, mixed) {

@@ -105,7 +105,9 @@ export async function toolkit() {
       }
       return byGroup;
     });
-    const total = createSelector([shown], (all) => all.reduce((sum, row) => sum + amountOf(row), 0));
+    const total = createSelector([shown], (all) =>
+      all.reduce((sum, row) => sum + amountOf(row), 0),
+    );
     const selectFound = createSelector([sorted, (_, text) => text], (all, text) =>
       all.filter((row) => matches(row, text)),
     );

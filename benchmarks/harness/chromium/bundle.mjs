@@ -24,7 +24,9 @@ const plugin = (folder) => ({
   name: 'keepsake',
   setup({ onLoad, onResolve, resolve }) {
     onLoad({ filter: /data[\\/]sources\.mjs$/ }, () => ({ contents: inlinedSources() }));
-    onLoad({ filter: /data[\\/]cities\.mjs$/ }, () => ({ contents: `export const readCities = ${parsing(readCities())};` }));
+    onLoad({ filter: /data[\\/]cities\.mjs$/ }, () => ({
+      contents: `export const readCities = ${parsing(readCities())};`,
+    }));
     onLoad({ filter: /./, namespace: 'absent' }, ({ path }) => ({
       contents: `throw new TypeError('no package ${path}');`,
     }));

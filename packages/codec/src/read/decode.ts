@@ -74,6 +74,10 @@ function decodeAs(
 }
 
 function idleReaders(): unknown {
-  const decoder = new Decoder(readSettings('decode'), { version: 2, isTree: true, watcher: undefined });
+  const decoder = new Decoder(readSettings('decode'), {
+    version: 2,
+    isTree: true,
+    watcher: undefined,
+  });
   return [decoder, decoder.open([])];
 }

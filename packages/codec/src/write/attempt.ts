@@ -31,7 +31,12 @@ export function* writeSettled<Out extends Output>(
 }
 
 function idleWriters(): unknown {
-  const plan: Plan = { pinned: new Set(), wholeEvery: Infinity, replacesMostlyNew: false, watcher: undefined };
+  const plan: Plan = {
+    pinned: new Set(),
+    wholeEvery: Infinity,
+    replacesMostlyNew: false,
+    watcher: undefined,
+  };
   const encoder = new Encoder(readSettings('encode', { formatVersion: 2 }), plan);
   return new ChangeEncoder(encoder, new TextOutput());
 }

@@ -197,7 +197,12 @@ export class ChangeEncoder {
   }
 
   /** `inspected` and `listed` are the versions of `after` and `before`, if the caller has them. */
-  private *visitContainer(before: object, after: object, inspected?: Version, listed?: Version): Work {
+  private *visitContainer(
+    before: object,
+    after: object,
+    inspected?: Version,
+    listed?: Version,
+  ): Work {
     const { host, keys } = this;
     const layout = layoutOf(after)!;
     // Listing the fields of a large object takes as long as writing thousands of rows.
@@ -225,7 +230,10 @@ export class ChangeEncoder {
         length += operation.after.length - operation.before.length;
         moved = length - (key as number) - operation.after.length;
       }
-      const work = operation.op === 'replace' ? this.visit(operation.before, operation.after) : this.writeChange(operation, moved);
+      const work =
+        operation.op === 'replace'
+          ? this.visit(operation.before, operation.after)
+          : this.writeChange(operation, moved);
       if (work !== NO_WORK) yield* work;
       keys.pop();
       if (host.shouldPause()) yield;
@@ -313,9 +321,9 @@ export class ChangeEncoder {
     const path = this.writePath();
     host.replayBound.addOperation(operation, moved);
     if (operation.op === 'remove') {
- output.add([REMOVE, path]);
- return NO_WORK;
-}
+      output.add([REMOVE, path]);
+      return NO_WORK;
+    }
 
     const isSplice = operation.op === 'splice';
     const values = isSplice ? operation.after : [operation.after];
@@ -338,7 +346,12 @@ export class ChangeEncoder {
     return this.streamChange(head, values, isSplice, position);
   }
 
-  private *streamChange(head: Json[], values: readonly unknown[], isSplice: boolean, position: number | undefined): Work {
+  private *streamChange(
+    head: Json[],
+    values: readonly unknown[],
+    isSplice: boolean,
+    position: number | undefined,
+  ): Work {
     const { host, output } = this;
     this.openChange(head);
     for (const value of values) {

@@ -23,7 +23,11 @@ export function buildTable<K, V>(
   return { root, size, comparer, width: 2, tree, tail: null, nextTicket: entries.length };
 }
 
-function entriesOf<K, V>(comparer: EqualityComparer<K>, keys: readonly K[], values: readonly V[] | null): Entry<K, V>[] {
+function entriesOf<K, V>(
+  comparer: EqualityComparer<K>,
+  keys: readonly K[],
+  values: readonly V[] | null,
+): Entry<K, V>[] {
   const entries: Entry<K, V>[] = [];
   for (let i = 0; i < keys.length; i++) {
     entries.push(new Entry(storedKey(comparer, keys[i]), values?.[i] as V, i));

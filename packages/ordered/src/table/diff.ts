@@ -21,7 +21,8 @@ export function diffTables<K, V, Change>(
   change: ChangeFactory<K, V, Change>,
 ): Change[] {
   const revised = revisions(before, after);
-  if (revised) return revised.map(({ before: old, after: { value } }) => change(old.key, old.value, value));
+  if (revised)
+    return revised.map(({ before: old, after: { value } }) => change(old.key, old.value, value));
   const altered: [old: Entry<K, V>, value: V | Absent][] = [];
   const added: Entry<K, V>[] = [];
   for (const [old, entry] of mismatches<K, V>(before, after)) {
