@@ -1,6 +1,9 @@
 /** Enough records to tell what kind of values a field has. */
 const SAMPLE = 5000;
 
+/** The rows on a page of search results. */
+export const PAGE = 20;
+
 export const valueOf = (record, field) =>
   Object.hasOwn(record, field) ? record[field] : undefined;
 
@@ -12,7 +15,8 @@ export function textOf(record, field) {
 
 /**
  * Picks the records' own fields to work on: `label` to sort by, `group` to count by and, if there is
- * a number, `amount` to add up. Gives `undefined` if the records have no fields.
+ * a number, `amount` to add up. `search` is a text to look for in the labels. Gives `undefined` if the
+ * records have no fields.
  */
 export function chooseFields(records) {
   const stride = Math.ceil(records.length / SAMPLE);
@@ -34,5 +38,6 @@ export function chooseFields(records) {
   const varying = words.filter((name) => values.get(name).size > 1);
   const label = words[0] ?? texts[0] ?? mostVariedFirst[0];
   const group = varying.at(-1) ?? mostVariedFirst.at(-1);
-  return { label, group, amount: having((value) => typeof value === 'number').at(-1) };
+  const search = [...textOf(records[0], label)].slice(0, 2).join('');
+  return { label, group, search, amount: having((value) => typeof value === 'number').at(-1) };
 }

@@ -10,7 +10,7 @@ import { run } from './run.mjs';
 
 const HELP = `Usage: npm start [-- file]
 
-Edits a table, reads three views and saves after every edit, and then reopens what it saved.
+Edits a table, reads five views and saves after every edit, and then reopens what it saved.
 
 The file holds objects: a JSON array, an object that wraps one, or JSON Lines. It is only read, and the
 journal goes to a temporary folder. Without a file, the table is 171,000 cities.`;

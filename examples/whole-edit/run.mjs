@@ -48,6 +48,9 @@ export async function run(records, fields, files) {
   );
   const sum = fields.amount === undefined ? '' : `, and the sum of "${fields.amount}"`;
   console.log(`The views: sorted by "${fields.label}", counts by "${fields.group}"${sum}.`);
+  console.log(
+    `Two more: a page of the search for ${JSON.stringify(fields.search)}, and the first row of each group.`,
+  );
 
   const edits = makeEdits(records, fields, EDITS);
   const kept = [];

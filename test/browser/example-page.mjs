@@ -4,13 +4,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const COLUMNS = ['Name', 'Region', 'Country', 'Latitude', 'Longitude'];
 const PATIENCE_MS = 30_000;
 
-/** Waits until the elements that `locator` finds have the `expected` texts, one each. */
-export async function expectTexts(locator, ...expected) {
+/** Runs `check` until it no longer throws. */
+export async function eventually(check) {
   const deadline = Date.now() + PATIENCE_MS;
   for (;;) {
-    const texts = (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, ' '));
     try {
-      return assert.deepEqual(texts, expected);
+      return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }
@@ -18,16 +17,28 @@ export async function expectTexts(locator, ...expected) {
   }
 }
 
+/** Waits until the elements that `locator` finds have the `expected` texts, one each. */
+export function expectTexts(locator, ...expected) {
+  return eventually(async () => {
+    const texts = (await locator.allInnerTexts()).map((text) => text.replace(/\s+/g, ' '));
+    assert.deepEqual(texts, expected);
+  });
+}
+
+/** An array that gains whatever the page throws, or logs as an error or a warning. */
+export function collectProblems(page) {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+  return problems;
+}
+
 /** The time-travel example, reached by its roles and labels. */
 export class ExamplePage {
-  /** Whatever the page has thrown, or logged as an error or a warning. */
-  problems = [];
-
   constructor(page) {
-    page.on('pageerror', (error) => this.problems.push(error.message));
-    page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) this.problems.push(message.text());
-    });
+    this.problems = collectProblems(page);
     const statusOf = (name) => page.getByRole('region', { name }).getByRole('status');
     this.page = page;
     this.grid = page.getByRole('grid');

@@ -17,7 +17,10 @@ export function editing(open) {
       const payload = { id: 7, field: 'latitude', value: new Date(0) };
       globalThis.probe.store.dispatch({ type: 'cities/cellEdited', payload });
     });
-    assert.match((await logged).text(), /non-serializable.*history\.present\.7\.latitude/s);
+    assert.match(
+      (await logged).text(),
+      /non-serializable.*history\.present\.entities\.7\.latitude/s,
+    );
     const mutation = app.page.evaluate(() => {
       const { store } = globalThis.probe;
       store.getState().saving = { status: 'off' };

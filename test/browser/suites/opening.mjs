@@ -5,6 +5,7 @@ import { it } from 'node:test';
 import { openJournal } from '@keepsake/journal';
 import { storedItems } from '../database.mjs';
 import { expectTexts } from '../example-page.mjs';
+import { installProbe } from '../react-probe.mjs';
 
 const titleOf = (app) => app.alert.getByRole('heading');
 
@@ -50,12 +51,20 @@ async function storeAsReleased(page, url) {
 
 export function opening(open) {
   it('opens the history that an earlier release stored through localForage', async () => {
-    const app = await open({ prepare: storeAsReleased });
+    const app = await open({
+      prepare: (page, url) => installProbe(page).then(() => storeAsReleased(page, url)),
+    });
     await expectTexts(app.step, 'Step 2 of 2');
     await expectTexts(app.cell(0, 'Region'), 'Step two');
     await expectSavingWorks(app, 'Step 3 of 3');
     await app.slider.fill('1');
     await expectTexts(app.cell(0, 'Region'), 'Step one');
+    await expectTexts(app.groups, 'All countries 3', 'Denmark 1', 'Ireland 1', 'Norway 1');
+    const isShared = await app.page.evaluate(() => {
+      const { history } = globalThis.probe.store.getState();
+      return history.at(0).entities.get(1) === history.at(2).entities.get(1);
+    });
+    assert.ok(isShared, 'the steps share a city that none of them changed');
   });
 
   it('reports damage, and recovers the steps before it when told to', async () => {
@@ -83,7 +92,7 @@ export function opening(open) {
       setItem: (key, text) => (items[key] = text),
       removeItem: (key) => delete items[key],
     };
-    await (await openJournal({ storage, key: 'cities', version: 2 })).save('from the future');
+    await (await openJournal({ storage, key: 'cities', version: 3 })).save('from the future');
 
     const app = await open();
     await app.saved();

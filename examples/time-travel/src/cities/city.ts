@@ -1,6 +1,9 @@
-import type { ImmutableMap } from '@keepsake/map';
+import type { EntityState } from '@keepsake/redux';
+
+export type CityId = number;
 
 export interface City {
+  readonly id: CityId;
   readonly name: string;
   readonly region: string;
   /** An ISO 3166 code, such as `FR`. */
@@ -9,10 +12,9 @@ export interface City {
   readonly longitude: number;
 }
 
-export type Field = keyof City;
+export type Field = Exclude<keyof City, 'id'>;
 export type Value = City[Field];
 
-export type CityId = number;
-
 /** One whole version of the table. Versions share all but the cities that differ. */
-export type Cities = ImmutableMap<CityId, City>;
+export type Table = EntityState<City, CityId>;
+export type Cities = Table['entities'];

@@ -1,6 +1,7 @@
 import { JournalError, type Journal } from '@keepsake/journal';
 import { Timeline } from '@keepsake/state';
 import { loadCities } from '../cities/load';
+import { tableOf } from '../store/cities';
 import { createStore, type History, type Store } from '../store/store';
 import { autosave } from './autosave';
 import { deleteHistory, openHistory } from './database';
@@ -40,5 +41,5 @@ export async function startSession(choice: Choice): Promise<Session | Refusal> {
 }
 
 async function newHistory(): Promise<History> {
-  return Timeline.of(await loadCities());
+  return Timeline.of(tableOf(await loadCities()));
 }

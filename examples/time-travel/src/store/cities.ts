@@ -1,7 +1,6 @@
-import { ImmutableMap } from '@keepsake/map';
-import { drafted } from '@keepsake/redux';
+import { createEntityAdapter } from '@keepsake/redux';
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import type { Cities, CityId, Field, Value } from '../cities/city';
+import type { City, CityId, Field, Table, Value } from '../cities/city';
 
 interface CellEdit {
   readonly id: CityId;
@@ -9,19 +8,22 @@ interface CellEdit {
   readonly value: Value;
 }
 
-const initialState: Cities = ImmutableMap.empty();
+export const citiesAdapter = createEntityAdapter<City>();
 
 /** The table, with no notion of history: the store wraps this reducer in `undoable`. */
 export const citiesSlice = createSlice({
   name: 'cities',
-  initialState,
+  initialState: citiesAdapter.getInitialState(),
   reducers: {
-    // An edit that changes nothing leaves the same map, and so adds no step to the history.
-    cellEdited: drafted((cities, { payload: { id, field, value } }: PayloadAction<CellEdit>) => {
-      const city: Record<Field, Value> = cities.getOrThrow(id);
-      city[field] = value;
-    }),
+    // An edit that changes nothing leaves the same state, and so adds no step to the history.
+    cellEdited: (table, { payload: { id, field, value } }: PayloadAction<CellEdit>) => {
+      citiesAdapter.updateOne(table, { id, changes: { [field]: value } });
+    },
   },
 });
 
 export const { cellEdited } = citiesSlice.actions;
+
+export function tableOf(cities: readonly City[]): Table {
+  return citiesAdapter.setAll(citiesAdapter.getInitialState(), cities);
+}

@@ -1,7 +1,7 @@
 import { middlewareOptions, undoable } from '@keepsake/redux';
 import type { Timeline } from '@keepsake/state';
 import { combineReducers, configureStore } from '@reduxjs/toolkit';
-import type { Cities } from '../cities/city';
+import type { Table } from '../cities/city';
 import { citiesSlice } from './cities';
 import { savingSlice } from './saving';
 
@@ -10,7 +10,7 @@ const reducer = combineReducers({
   saving: savingSlice.reducer,
 });
 
-export type History = Timeline<Cities>;
+export type History = Timeline<Table>;
 export type Root = ReturnType<typeof reducer>;
 
 const checks = {

@@ -1,9 +1,9 @@
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useDeferredValue, useState } from 'react';
 import { countryName } from '../cities/countries';
+import { fold } from '../cities/fold';
 import { useAppSelector } from '../store/hooks';
 import { selectPresent } from '../store/selectors';
-import { rowsOf } from '../views/rows';
-import { search } from '../views/search';
+import { selectRows } from '../views/rows';
 import { CityGrid } from './CityGrid';
 import { count } from './count';
 import { CountryList } from './CountryList';
@@ -13,15 +13,14 @@ export function CityBrowser() {
   const [text, setText] = useState('');
   const [country, setCountry] = useState<string>();
   const query = useDeferredValue(text);
-  // A new search makes new views, which read every city once. After that they read only edits.
-  const matches = useMemo(() => search(query), [query]);
-  const rows = useAppSelector(useMemo(() => rowsOf(matches, country), [matches, country]));
+  const phrase = fold(query);
+  const rows = useAppSelector((root) => selectRows(root, phrase, country));
   const size = useAppSelector((root) => selectPresent(root).size);
   const total = count(size, 'city', 'cities');
 
   return (
     <>
-      <CountryList matches={matches} chosen={country} onChoose={setCountry} />
+      <CountryList phrase={phrase} chosen={country} onChoose={setCountry} />
       <section className="card" aria-label="Cities">
         <div className="card-head">
           <input

@@ -73,7 +73,7 @@ export function CityGrid({ rows }: { rows: Rows }) {
       </div>
       <div role="rowgroup" style={{ '--rows': rows.size } as CSSProperties}>
         {drawn.map((row) => {
-          const { entry } = rows.get(row)!;
+          const entry = rows.get(row)!;
           const isCurrent = row === cursor.row;
           const editor = isCurrent && editedCell && (
             <CellEditor id={entry.id} city={entry.city} field={field} onClose={closeEditor} />

@@ -1,21 +1,20 @@
-import { useMemo, type CSSProperties } from 'react';
+import type { CSSProperties } from 'react';
 import { useAppSelector } from '../store/hooks';
-import { groupsOf } from '../views/groups';
-import type { Matches } from '../views/search';
+import { selectGroups } from '../views/groups';
 import { CountryGroup } from './CountryGroup';
 import './countries.css';
 
 interface Props {
-  matches: Matches;
+  /** The search, folded. */
+  phrase: string;
   /** `undefined` stands for all countries. */
   chosen: string | undefined;
   onChoose(country: string | undefined): void;
 }
 
-export function CountryList({ matches, chosen, onChoose }: Props) {
-  const { selectGroups, selectTotal } = useMemo(() => groupsOf(matches), [matches]);
-  const groups = useAppSelector(selectGroups).toArray();
-  const total = useAppSelector(selectTotal);
+export function CountryList({ phrase, chosen, onChoose }: Props) {
+  const groups = useAppSelector((root) => selectGroups(root, phrase)).toArray();
+  const total = groups.reduce((sum, { size }) => sum + size, 0);
   // The chosen country stays listed when nothing in it matches.
   if (chosen && !groups.some(({ country }) => country === chosen))
     groups.unshift({ country: chosen, size: 0 });

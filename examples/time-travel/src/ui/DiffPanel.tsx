@@ -18,7 +18,8 @@ export function DiffPanel() {
   if (from !== 'present' && from >= history.size) setFrom('present');
   if (to !== 'present' && to >= history.size) setTo('present');
 
-  const citiesAt = (point: Point) => (point !== 'present' && history.at(point)) || history.present;
+  const citiesAt = (point: Point) =>
+    ((point !== 'present' && history.at(point)) || history.present).entities;
   const changes = changesBetween(citiesAt(from), citiesAt(to));
 
   return (

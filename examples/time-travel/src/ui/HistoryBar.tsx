@@ -50,8 +50,8 @@ export function HistoryBar() {
 
 function describePresent(history: History): string {
   if (!history.canUndo) return 'The original table';
-  const previous = history.undo().present;
-  return changesBetween(previous, history.present)
+  const previous = history.undo().present.entities;
+  return changesBetween(previous, history.present.entities)
     .map(({ path: [id, field], after }) => {
       const value = RULES[field].show(after) || 'nothing';
       return `${previous.getOrThrow(id).name}: ${field} set to ${value}`;

@@ -12,13 +12,13 @@ interface CityCursor extends Cursor {
 export function useCursor(rows: Rows): [cursor: CityCursor, moveTo: (target: Cursor) => void] {
   function place(target: Cursor): CityCursor {
     const cursor = clampCursor(target, rows.size, FIELDS.length);
-    return { ...cursor, id: rows.get(cursor.row)!.entry.id };
+    return { ...cursor, id: rows.get(cursor.row)!.id };
   }
 
   const [last, setCursor] = useState(() => place({ row: 0, column: 0 }));
   let cursor = last;
-  if (rows.get(last.row)?.entry.id !== last.id) {
-    const row = rows.findIndex(({ entry }) => entry.id === last.id);
+  if (rows.get(last.row)?.id !== last.id) {
+    const row = rows.findIndex(({ id }) => id === last.id);
     cursor = place(row < 0 ? last : { ...last, row });
     setCursor(cursor);
   }

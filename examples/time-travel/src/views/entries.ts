@@ -22,9 +22,9 @@ function textOf({ name, region, country }: City): string {
 /** Every search builds on this view, so a city's text is worked out only when it changes. */
 export const entries = derive(selectPresent).join(
   selectOriginal,
-  (_, id) => id,
-  (city, original = city, id): Entry => ({
-    id,
+  ({ id }) => id,
+  (city, original = city): Entry => ({
+    id: city.id,
     city,
     original,
     name: fold(city.name),

@@ -1,25 +1,21 @@
 import { compareBy } from '@keepsake/core';
-import type { ImmutableList } from '@keepsake/list';
-import type { Root } from '../store/store';
-import type { Matches } from './search';
+import { entries } from './entries';
+import { matching } from './search';
 
 export interface Group {
   readonly country: string;
   readonly size: number;
 }
 
-export interface GroupViews {
-  /** The countries that have a match, the one with most first. */
-  selectGroups(root: Root): ImmutableList<Group>;
-  selectTotal(root: Root): number;
-}
+/** The group of the cities that do not match. Counting them is quicker than a map of those that do. */
+const NO_MATCH = '';
 
-export function groupsOf(matches: Matches): GroupViews {
-  const sizes = matches.groupBy(({ entry }) => entry.city.country).mapValues(({ size }) => size);
-  return {
-    selectGroups: sizes
-      .mapValues((size, country): Group => ({ country, size }))
-      .sort(compareBy(({ size }) => -size)),
-    selectTotal: sizes.sum((size) => size),
-  };
-}
+/** The countries that have a match for `phrase`, the one with most first. */
+export const selectGroups = entries.withArguments((all, phrase: string) => {
+  const matches = matching(phrase);
+  return all
+    .countBy((entry) => (matches(entry) ? entry.city.country : NO_MATCH))
+    .filter((_, country) => country !== NO_MATCH)
+    .mapValues((size, country): Group => ({ country, size }))
+    .sort(compareBy(({ size }) => -size));
+});

@@ -1,17 +1,22 @@
 import { compareBy } from '@keepsake/core';
 import type { ImmutableList } from '@keepsake/list';
-import type { Root } from '../store/store';
-import type { Match, Matches } from './search';
+import { createSelector } from '@reduxjs/toolkit';
+import { entries, type Entry } from './entries';
+import { matching, ranking, RANKS } from './search';
 
-export type Rows = ImmutableList<Match>;
+export type Rows = ImmutableList<Entry>;
 
-const bestFirst = compareBy<Match>(
-  ({ rank }) => rank,
-  ({ entry }) => entry.name,
-);
-
-/** The table's rows: the matches in `country`, or in all, by rank and then by name. */
-export function rowsOf(matches: Matches, country: string | undefined): (root: Root) => Rows {
-  const shown = country ? matches.filter(({ entry }) => entry.city.country === country) : matches;
-  return shown.sort(bestFirst);
-}
+/**
+ * The table's rows: the matches for `phrase` in `country`, or in all, by rank and then by name.
+ * The cities are sorted once. A new search only filters that list, and after that reads only edits.
+ */
+export const selectRows = entries
+  .sort(compareBy(({ name }) => name))
+  .withArguments((sorted, phrase: string, country: string | undefined) => {
+    const shown = country ? sorted.filter(({ city }) => city.country === country) : sorted;
+    if (phrase === '') return shown;
+    const found = shown.filter(matching(phrase));
+    const rankOf = ranking(phrase);
+    const byRank = RANKS.map((rank) => found.filter((entry) => rankOf(entry) === rank));
+    return createSelector(byRank, (...lists) => lists.reduce((rows, next) => rows.concat(next)));
+  });
