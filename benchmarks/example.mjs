@@ -76,6 +76,7 @@ async function visit(browser, url) {
     }
   }
 
+  await app.page.reload(); // The blank page needs `takePause` too.
   await measure('First visit', () => app.open(url).then(() => app.saved()));
   await measure('Reload', () => app.reload().then(() => app.saved()));
   await switchCountries('Switching country');

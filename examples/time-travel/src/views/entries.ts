@@ -9,6 +9,8 @@ export interface Entry {
   readonly id: CityId;
   readonly city: City;
   readonly original: City;
+  /** The city's own, repeated here so that a scan of every entry need not visit every city too. */
+  readonly country: string;
   /** The folded name. */
   readonly name: string;
   /** The folded words that find it, its unedited ones too: a row stays found as it is renamed. */
@@ -27,6 +29,7 @@ export const entries = derive(selectPresent).join(
     id: city.id,
     city,
     original,
+    country: city.country,
     name: fold(city.name),
     text: city === original ? textOf(city) : `${textOf(city)} ${textOf(original)}`,
   }),

@@ -14,7 +14,7 @@ const NO_MATCH = '';
 export const selectGroups = entries.withArguments((all, phrase: string) => {
   const matches = matching(phrase);
   return all
-    .countBy((entry) => (matches(entry) ? entry.city.country : NO_MATCH))
+    .countBy((entry) => (matches(entry) ? entry.country : NO_MATCH))
     .filter((_, country) => country !== NO_MATCH)
     .mapValues((size, country): Group => ({ country, size }))
     .sort(compareBy(({ size }) => -size));

@@ -13,7 +13,7 @@ export type Rows = ImmutableList<Entry>;
 export const selectRows = entries
   .sort(compareBy(({ name }) => name))
   .withArguments((sorted, phrase: string, country: string | undefined) => {
-    const shown = country ? sorted.filter(({ city }) => city.country === country) : sorted;
+    const shown = country ? sorted.filter((entry) => entry.country === country) : sorted;
     if (phrase === '') return shown;
     const found = shown.filter(matching(phrase));
     const rankOf = ranking(phrase);

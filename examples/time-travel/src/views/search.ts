@@ -5,7 +5,11 @@ type Test = (entry: Entry) => boolean;
 /** Whether a city has every word of the folded `phrase` in its name, region or country. */
 export function matching(phrase: string): Test {
   const words = phrase.split(' ');
-  return ({ text }) => words.every((word) => text.includes(word));
+  // A loop, since `every` would make a closure for each of the cities.
+  return ({ text }) => {
+    for (const word of words) if (!text.includes(word)) return false;
+    return true;
+  };
 }
 
 /** From the best match to the worst. */
