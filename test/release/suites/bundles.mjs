@@ -56,6 +56,16 @@ for (const source of ['state', 'collections']) {
   });
 }
 
+for (const source of ['redux', 'collections']) {
+  test(`createEntityAdapter from ${source} bundles only the ordered map, in 22000 bytes`, (t) => {
+    const code = bundle(source, 'createEntityAdapter');
+    const { length } = gzipSync(code, { level: 9 });
+    t.diagnostic(`${length} bytes`);
+    assert.deepEqual(kindsIn(code), ['ImmutableOrderedMap']);
+    assert.ok(length <= 22_000, `${length} bytes`);
+  });
+}
+
 for (const source of ['journal', 'collections']) {
   test(`all of ${source} bundles for a browser, with nothing of Node's`, () => {
     const forBrowser = (contents) =>

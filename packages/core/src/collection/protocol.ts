@@ -14,6 +14,9 @@ export const REBUILD = Symbol.for('keepsake.rebuild');
  */
 export const UNSHARED = Symbol.for('keepsake.unshared');
 
+/** Key of the method with which an ordered map gives an entry another key, in the same place. */
+export const REKEY = /* @__PURE__ */ Symbol.for('keepsake.rekey');
+
 /** Key of the method with which a draft gives its contents so far, as a sealed value. */
 export const CURRENT = /* @__PURE__ */ Symbol.for('keepsake.current');
 

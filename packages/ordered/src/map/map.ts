@@ -7,6 +7,7 @@ import {
   checkFunction,
   mapChange,
   REBUILD,
+  REKEY,
   skipsShared,
   splitEntries,
   TRAITS,
@@ -78,6 +79,13 @@ export class OrderedMap<K, V> extends BaseMap<K, V> implements Table<K, V> {
 
   [REBUILD](entries: Entries<K, V>): this {
     return toMap(this, 'from', entries, this.comparer) as this;
+  }
+
+  /** `from` must be a key, and `to` must not be another entry's. O(log n). */
+  [REKEY](from: K, to: K): this {
+    const writer = new TableWriter(this, null);
+    writer.rekey(findEntry(this, from)!, to);
+    return this.withContents(writer);
   }
 
   /** The map that holds `table`: the receiver, if nothing changed. */

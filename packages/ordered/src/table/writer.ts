@@ -45,11 +45,11 @@ export class TableWriter<K, V> extends TrieWriter<K> implements Table<K, V> {
     return entry;
   }
 
-  /** Swaps an entry's key for an equal one, in the same place. Not atomic, so not for builders. */
+  /** Swaps an entry's key for an equal or a free one, in its place. Not atomic, so not for builders. */
   rekey(stored: Entry<K, V>, key: K): void {
     const entry = new Entry(key, stored.value, stored.ticket);
     const trie = writerOf(this, this.owner);
-    trie.write(key, ABSENT);
+    trie.write(stored.key, ABSENT);
     trie.write(key, entry);
     this.root = trie.root;
     this.replace(stored, entry);

@@ -7,7 +7,7 @@ import {
   writesOf,
   type SequenceEdit,
 } from '@keepsake/core/internal';
-import { Timeline } from '@keepsake/state';
+import { type Timeline } from '@keepsake/state';
 import { isLargeCollection, Relatives, type Sized } from './relatives';
 
 interface Stack extends Sized {
@@ -42,8 +42,9 @@ export class Freezer {
   /** Freezes `value` if it is plain, and gives those of its children that may be new. */
   private open(value: object): Iterable<unknown> {
     if (Array.isArray(value) || isPlainObject(value)) return Object.values(Object.freeze(value));
-    if (Timeline.is(value)) return [value.present];
-    const shape = traitsOf(value)?.shape;
+    const { kind, shape } = traitsOf(value) ?? {};
+    // Told by its name, so that an entity adapter does not bundle it.
+    if (kind === 'Timeline') return [(value as Timeline<unknown>).present];
     if (shape === undefined) return [];
     if (shape === 'record') return Object.values(value);
     if (writesOf(value) === 'top') {

@@ -22,17 +22,17 @@ export function isLargeCollection(value: object): value is Sized {
 /** Covers a trie's 16 subtrees and some of theirs, so hundreds of writes still leave one shared. */
 const LANDMARKS = 96;
 
-interface Reference {
-  deref(): Sized | undefined;
+export interface Reference<T> {
+  deref(): T | undefined;
 }
 
-/** Without `WeakRef`, a version stays alive for as long as it is the last seen in some landmark. */
-function referTo(collection: Sized): Reference {
-  return typeof WeakRef === 'function' ? new WeakRef(collection) : { deref: () => collection };
+/** Without `WeakRef`, `value` stays alive for as long as the reference does. */
+export function referTo<T extends object>(value: T): Reference<T> {
+  return typeof WeakRef === 'function' ? new WeakRef(value) : { deref: () => value };
 }
 
 export class Relatives {
-  private readonly lastSeenIn = new WeakMap<object, Reference>();
+  private readonly lastSeenIn = new WeakMap<object, Reference<Sized>>();
 
   remember(collection: Sized): void {
     const reference = referTo(collection);

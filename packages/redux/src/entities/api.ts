@@ -1,6 +1,8 @@
 // These types take the same arguments as Redux Toolkit's of the same names. They do not import
-// it, so that it stays an optional peer.
+// it, so that it stays an optional peer. Those that are not exported are aliases, which TypeScript
+// can spell out in an app's own declarations.
 import { type ImmutableOrderedMap } from '@keepsake/ordered';
+import { type Draft } from '@keepsake/state';
 
 /** What names a row. `1` and `'1'` are one id. */
 export type EntityId = number | string;
@@ -20,15 +22,15 @@ export interface EntityState<T, Id extends EntityId> {
 }
 
 /** Redux Toolkit's form of the state. */
-interface PlainState<T, Id extends EntityId> {
+type PlainState<T, Id extends EntityId> = {
   ids: Id[];
   entities: Record<Id, T>;
-}
+};
 
 /** An {@link EntityState}, or Immer's or Keepsake's draft of one. */
-interface StateOrDraft<Id> {
+type StateOrDraft<Id> = {
   entities: { readonly size: number; has(id: Id): boolean };
-}
+};
 
 /** `createSlice` tries a case reducer on `any`, which would otherwise become the state's type. */
 type Known<S, T, Id extends EntityId> = 0 extends 1 & S ? EntityState<T, Id> : S;
@@ -38,15 +40,15 @@ type ActionOf<Payload> = { payload: Payload; type: string };
 type Rows<T, Id extends EntityId> = readonly T[] | Record<Id, T>;
 
 /** Changes a draft in place and returns it. Given a plain state, it returns the next one. */
-interface Operation<T, Id extends EntityId, Payload> {
+type Operation<T, Id extends EntityId, Payload> = {
   <S extends StateOrDraft<Id>>(state: Known<S, T, Id>, payload: Payload): S;
   <S extends StateOrDraft<Id>>(state: Known<S, T, Id>, action: ActionOf<Payload>): S;
-}
+};
 
-interface SelectorOptions {
+type SelectorOptions = {
   /** Reselect's `createSelector`, or one like it. Each selector is then made with it. */
   createSelector?: (...selectors: never[]) => unknown;
-}
+};
 
 /** What `getSelectors` gives. They also accept drafts. */
 export interface EntitySelectors<T, V, Id extends EntityId> {
@@ -56,7 +58,7 @@ export interface EntitySelectors<T, V, Id extends EntityId> {
   /** The rows by `sortComparer`, and then by insertion. It is the same array while it holds the same rows. */
   selectAll: (state: V) => T[];
   selectTotal: (state: V) => number;
-  /** Typed as `entities[id]` is: it includes `undefined` under `noUncheckedIndexedAccess`. */
+  /** Gives `undefined` for an id that is not stored, though as in Redux Toolkit its type does not say so. */
   selectById: (state: V, id: Id) => T;
   /** The rows of those ids that are stored, in the order given. */
   selectByIds: (state: V, ids: readonly Id[]) => T[];
@@ -73,7 +75,7 @@ export interface EntityAdapter<T, Id extends EntityId> {
   getSelectors(
     selectState?: undefined,
     options?: SelectorOptions,
-  ): EntitySelectors<T, EntityState<T, Id>, Id>;
+  ): EntitySelectors<T, EntityState<T, Id> | Draft<EntityState<T, Id>>, Id>;
   getSelectors<V>(
     selectState: (state: V) => EntityState<T, Id>,
     options?: SelectorOptions,

@@ -1,16 +1,17 @@
 /** An array that is edited in place, and copied once for each change that somebody looks at. */
 export class Column<T> {
   items: T[] = [];
-  private copy: T[] | undefined = undefined;
-  /** Where the last edit since that copy was made, or -1. */
+  /** What `read` last gave. */
+  copy: T[] | undefined = undefined;
+  /** Where the last edit since then was made, or -1. */
   private editedAt = 0;
 
-  /** A copy of the items. If `other` or the last copy has the same items, it is that array. */
-  read(other: T[] | undefined): T[] {
-    if (this.editedAt < 0) return this.copy!;
-    if (!this.matches(this.copy)) {
-      this.copy = other !== this.copy && this.matches(other) ? other : this.items.slice();
-    }
+  /** A copy of the items. If the last copy or one of `others` has the same items, it is that array. */
+  read(others: (T[] | undefined)[]): T[] {
+    const { copy } = this;
+    if (this.editedAt >= 0 && !this.matches(copy))
+      this.copy =
+        others.find((other) => other !== copy && this.matches(other)) ?? this.items.slice();
     this.editedAt = -1;
     return this.copy!;
   }

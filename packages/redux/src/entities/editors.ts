@@ -1,5 +1,12 @@
 // The operations write through an editor, so each is written once for sealed tables and for drafts.
-import { haveSameData, isObject, REBUILD, traitsOf } from '@keepsake/core/internal';
+import {
+  haveSameData,
+  idComparer,
+  isObject,
+  REBUILD,
+  REKEY,
+  traitsOf,
+} from '@keepsake/core/internal';
 import { type ImmutableOrderedMapBuilder } from '@keepsake/ordered';
 import { isDraft } from '@keepsake/state';
 import { define } from '@keepsake/state/internal';
@@ -8,6 +15,13 @@ import { Snapshots } from './snapshots';
 import { keyIn, refilled, undrafted, type Row, type Table } from './table';
 
 type Builder = ImmutableOrderedMapBuilder<EntityId, Row>;
+
+/** For some keys, the id and the row that take their place, or `null` for none. */
+export type Moves = Map<EntityId, [EntityId, Row] | null>;
+
+interface Rekeying {
+  [REKEY](from: unknown, to: unknown): Table & Rekeying;
+}
 
 /** Whether storing `given` over `stored` would change no data. */
 export function isSame(stored: unknown, given: unknown): boolean {
@@ -54,6 +68,17 @@ export abstract class Editor {
 
   clear(): void {
     if (!this.target.isEmpty) this.target.clear();
+  }
+
+  /** A builder cannot change a key in its place, so this rebuilds the table. */
+  move(moves: Moves): void {
+    const entries = Array.from(this.current(), (entry) =>
+      moves.has(entry[0]) ? moves.get(entry[0])! : entry,
+    ).filter((entry) => entry !== null);
+    this.refill(
+      entries.map(([id]) => id),
+      entries.map(([, row]) => row),
+    );
   }
 
   /** Fills an empty table in bulk. Gives false, and does nothing, if it has rows or an id repeats. */
@@ -104,6 +129,17 @@ export class TableEditor extends Editor {
 
   refill(ids: readonly EntityId[], rows: readonly Row[]): void {
     this.target = refilled(this.current(), ids, rows).toBuilder();
+  }
+
+  override move(moves: Moves): void {
+    let table = this.current() as Table & Rekeying;
+    if (table.comparer !== idComparer) return super.move(moves);
+    // Each entry first takes its move as a key, since its new id may still be another's.
+    for (const [key, move] of moves)
+      table = move ? table[REKEY](key, move) : (table.delete(key) as typeof table);
+    for (const move of moves.values())
+      if (move) table = table[REKEY](move, move[0]).set(...move) as typeof table;
+    this.target = table.toBuilder();
   }
 }
 

@@ -1,5 +1,7 @@
-// Immer does not draft the rows inside a map, so a plain case reducer could write to the old state's.
-// Freezing them turns that write into an error.
+// Immer does not draft the rows inside a map, so a case reducer that was written for a plain table
+// could alter the old state's rows, or do nothing at all. The guard turns both into errors.
+import { describe, idComparer } from '@keepsake/core/internal';
+import { isMeantAsId, readProperty } from '@keepsake/state/internal';
 import { Freezer } from '../checks/freezer';
 import { type Table } from './table';
 
@@ -14,13 +16,29 @@ function isDevelopment(): boolean {
   }
 }
 
+let watchfulPrototype: object | undefined;
+
+/** Makes `table[id]` throw, by a proxy between the table and its prototype. The table keeps its identity. */
+function refuseIndexing(table: Table): void {
+  watchfulPrototype ??= new Proxy(Object.create(Object.getPrototypeOf(table)) as object, {
+    get: readProperty,
+    set(target, key, value, receiver) {
+      if (!isMeantAsId(key)) return Reflect.set(target, key, value, receiver);
+      throw new TypeError(`entities[${describe(key)}]: entities is a map. Use adapter.setOne`);
+    },
+  });
+  Reflect.setPrototypeOf(table, watchfulPrototype);
+}
+
 export class Guard {
   readonly isOn = isDevelopment();
   private freezer: Freezer | undefined = undefined;
 
-  /** In development, freezes the rows that are new in `table`. */
+  /** In development, freezes the rows that are new in `table`, and has it refuse `table[id]`. */
   watch(table: Table): void {
-    if (this.isOn) this.freeze(table);
+    if (!this.isOn) return;
+    this.freeze(table);
+    if (table.comparer === idComparer) refuseIndexing(table);
   }
 
   freeze(value: unknown): void {

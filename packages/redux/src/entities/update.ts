@@ -1,8 +1,8 @@
 import { idComparer } from '@keepsake/core/internal';
 import { type EntityId, type Update } from './api';
-import { type Editor } from './editors';
+import { type Editor, type Moves } from './editors';
 import { type Payloads } from './payloads';
-import { type Row } from './table';
+import { keyIn, type Row } from './table';
 
 type RowUpdate = Update<Row, EntityId>;
 
@@ -29,8 +29,8 @@ function joinById(updates: readonly RowUpdate[]): readonly RowUpdate[] {
 
 /** A row keeps its place under its new id. If that id is taken, it replaces that row, in the earlier place. */
 function updateWithNewIds(editor: Editor, read: Payloads, updates: readonly RowUpdate[]): void {
-  // The updates are tried out first, so that a bad id changes nothing. `null` marks an id that was left.
-  const outcomes = new Map<string, { row: Row; changes: Row } | null>();
+  // The updates are tried out first, so that a bad id changes nothing.
+  const outcomes = new Map<string, { row: Row; changes: Row }>();
   const newIds = new Map<string, EntityId>();
   for (const update of updates) {
     const name = String(update.id);
@@ -38,18 +38,21 @@ function updateWithNewIds(editor: Editor, read: Payloads, updates: readonly RowU
     const row = earlier?.row ?? editor.get(update.id)!;
     const changes = { ...earlier?.changes, ...update.changes };
     const newId = read.idOf({ ...row, ...changes });
-    outcomes.set(name, null).set(String(newId), { row, changes });
+    outcomes.delete(name);
+    outcomes.set(String(newId), { row, changes });
     newIds.set(name, newId);
   }
 
-  const ids: EntityId[] = [];
-  const rows: Row[] = [];
-  editor.current().forEach((stored, oldId) => {
+  const table = editor.current();
+  const touched = [...updates.map(({ id }) => id), ...newIds.values()];
+  const places = new Set(touched.map((id) => table.indexOf(keyIn(table, id))));
+  const moves: Moves = new Map();
+  for (const place of [...places].filter((at) => at >= 0).sort((a, b) => a - b)) {
+    const [oldId] = table.at(place)!;
     const id = newIds.get(String(oldId)) ?? oldId;
     const outcome = outcomes.get(String(id));
-    if (outcome === null) return;
-    ids.push(id);
-    rows.push(outcome ? editor.merge(outcome.row, outcome.changes) : stored);
-  });
-  editor.refill(ids, rows);
+    moves.set(oldId, outcome ? [id, editor.merge(outcome.row, outcome.changes)] : null);
+    outcomes.delete(String(id));
+  }
+  editor.move(moves);
 }

@@ -1,6 +1,6 @@
 // Code that was written for a plain table, such as `byId[id] = row`, would do nothing to the draft
 // of a map. In development, a proxy around each collection's draft refuses such code.
-import { describe, traitsOf } from '@keepsake/core/internal';
+import { describe, idComparer, traitsOf } from '@keepsake/core/internal';
 import { nativeKindOf } from './natives';
 import { type DraftNode } from './node';
 
@@ -14,6 +14,23 @@ const ADVICE = {
   },
 };
 
+/** Libraries probe any object for names like these, such as `then`, `length` and `$$typeof`. */
+const PROBE = /^[$@_a-z]*$/i;
+
+/** Whether `map[key]` was surely meant as `map.get(key)`. */
+export function isMeantAsId(key: PropertyKey): key is string {
+  return typeof key === 'string' && !PROBE.test(key);
+}
+
+/** `entities[id]` is `undefined`, so the usual `if (row) row.count++` would silently do nothing. */
+export function readProperty(target: object, key: PropertyKey, map: Set<unknown>): unknown {
+  if (key in target || !isMeantAsId(key) || !map.has(key)) return Reflect.get(target, key, map);
+  const id = describe(key);
+  throw new TypeError(
+    `entities[${id}]: entities is a map. Use entities.get(${id}), and to change that row, do so inside drafted`,
+  );
+}
+
 export function refuseMisuse(draft: object, node: DraftNode): object {
   const traits = traitsOf(node.base);
   const kind = traits?.kind ?? nativeKindOf(node.base as object)!;
@@ -25,6 +42,7 @@ export function refuseMisuse(draft: object, node: DraftNode): object {
     refuse(`assign the property ${describe(key)}`, advice.write);
 
   return new Proxy(draft, {
+    ...((node.base as { comparer?: object }).comparer === idComparer && { get: readProperty }),
     set: write,
     defineProperty: write,
     deleteProperty: (_, key) => refuse(`delete the property ${describe(key)}`, advice.remove),
