@@ -6,9 +6,16 @@ const summaryOf = (row) => ({ id: row.id, priority: row.priority });
 const withOwner = (row, owner) => ({ id: row.id, name: owner.name });
 const totalOf = (rows) => rows.reduce((total, row) => total + row.priority, 0);
 
+function countsOf(rows) {
+  const counts = new Map();
+  rows.forEach(({ owner }) => counts.set(owner, (counts.get(owner) ?? 0) + 1));
+  return counts;
+}
+
 /** The same lines of text for the same result, however a library holds it. */
 const digestWith = (listOf) => (operator, result) => {
   if (typeof result === 'number') return [result];
+  if (operator === 'countBy') return listOf(result).map(String).sort();
   const line = ({ id, priority, name }) => `${id} ${name ?? priority}`;
   if (operator === 'sort') return listOf(result).map(line);
   const rows = operator.startsWith('group') ? listOf(result).flatMap(listOf) : listOf(result);
@@ -41,6 +48,7 @@ async function keepsake() {
     mapValues: (view) => view.mapValues(summaryOf),
     groupBy: (view) => view.groupBy((row) => row.owner),
     groupByEach: (view) => view.groupByEach((row) => row.labels),
+    countBy: (view) => view.countBy((row) => row.owner),
     join: (view) =>
       view.join(
         (state) => state.owners,
@@ -79,6 +87,7 @@ async function bulk() {
     mapValues: ({ rows }) => rows.mapValues(summaryOf),
     groupBy: grouped((row) => [row.owner]),
     groupByEach: grouped((row) => row.labels),
+    countBy: ({ rows }) => ImmutableMap.from(countsOf(rows)),
     join: ({ rows, owners }) => rows.mapValues((row) => withOwner(row, owners.get(row.owner))),
     sort: ({ rows }) => ImmutableList.from(rows.values()).sort(inOrder),
     sum: ({ rows }) => totalOf(rows),
@@ -112,6 +121,11 @@ async function createSelector() {
     mapValues: (rows) => rows.map(summaryOf),
     groupBy: grouped((row) => [row.owner]),
     groupByEach: grouped((row) => row.labels),
+    countBy(rows) {
+      const counts = {};
+      for (const { owner } of rows) counts[owner] = (counts[owner] ?? 0) + 1;
+      return counts;
+    },
     join: (rows) => rows.map((row) => withOwner(row, people[row.owner])),
     sort: (rows) => rows.toSorted(inOrder),
     sum: totalOf,

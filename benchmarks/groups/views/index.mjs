@@ -3,7 +3,17 @@ import { issues } from '../../data/issues.mjs';
 import { randomIndices } from '../../data/random.mjs';
 import { adapters } from './adapters.mjs';
 
-const OPERATORS = ['filter', 'mapValues', 'groupBy', 'groupByEach', 'join', 'sort', 'sum', 'fold'];
+const OPERATORS = [
+  'filter',
+  'mapValues',
+  'groupBy',
+  'groupByEach',
+  'countBy',
+  'join',
+  'sort',
+  'sum',
+  'fold',
+];
 
 /** Changes every field that an operator reads. */
 const changed = (row) => ({

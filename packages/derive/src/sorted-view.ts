@@ -1,8 +1,15 @@
 import { type Comparator } from '@keepsake/core';
 import { wrongType } from '@keepsake/core/internal';
-import { follow, type Source } from './follow';
+import { follow, type Operator, type Source } from './follow';
 import { sort } from './operators/sort';
-import { filterSorted, remake, scan, type Sorting, type StepOf } from './operators/sorted-rows';
+import {
+  filterSorted,
+  remake,
+  scan,
+  type Sorting,
+  type Step,
+  type StepOf,
+} from './operators/sorted-rows';
 import { checked, marked, type Origin, type Selector } from './selectors';
 import { type Sieve } from './sieve';
 import { type Fn } from './tables';
@@ -26,13 +33,18 @@ export function sortedViewOf(
 
   function viewOf({ stepOf, column, accepts }: Chain): Selector {
     const view: Selector = marked((state) => stepOf(source(state)).rows.lists[column], origin);
+    /** Asks this step first, so that it learns of an undo even if the next one answers from memory. */
+    function followedBy<Kept extends Step>(operator: Operator<Kept>): StepOf {
+      const next = follow(operator);
+      return (input) => (stepOf(input), next(input));
+    }
     return Object.assign(view, {
       filter(given: Fn) {
         checked('filter', 'predicate', given);
         const predicate: Fn = column === 'keys' ? (_, key) => given(key, key) : given;
         if (accepts === 'unknown')
           return viewOf({
-            stepOf: follow(remake(stepOf, (rows) => scan(rows, predicate))),
+            stepOf: followedBy(remake(stepOf, (rows) => scan(rows, predicate))),
             column,
             accepts,
           });
@@ -41,7 +53,7 @@ export function sortedViewOf(
             ? predicate
             : (value, key) => accepts(value, key) && predicate(value, key);
         return viewOf({
-          stepOf: follow(filterSorted(sorting, stepOf, predicate, both)),
+          stepOf: followedBy(filterSorted(sorting, stepOf, predicate, both)),
           column,
           accepts: both,
         });
@@ -51,7 +63,7 @@ export function sortedViewOf(
         checkBound('start', start);
         checkBound('end', end);
         return viewOf({
-          stepOf: follow(remake(stepOf, (rows) => rows.slice(start, end))),
+          stepOf: followedBy(remake(stepOf, (rows) => rows.slice(start, end))),
           column,
           accepts: 'unknown',
         });

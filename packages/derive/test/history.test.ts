@@ -75,6 +75,35 @@ const ends = {
     view.groupByEach((row) => [K.tuple(row.owner), K.tuple(personOf(row.rank))]),
   'filtered groups': (view) =>
     view.groupBy((row) => row.rank).mapValues((group) => group.filter((row) => row.at > 9)),
+  'counted by owner': (view) => view.countBy((row) => row.owner),
+  'counted by tuples': (view) => view.countBy((row) => K.tuple(row.rank, row.at > 3)),
+  'sorted groups': (view) =>
+    view.groupBy((row) => row.owner).mapGroups((group) => group.sort((a, b) => a.at - b.at)),
+  'named groups': (view) =>
+    view.groupBy((row) => row.owner).mapGroups((group, owner) => group.mapValues(() => owner.name)),
+  'joined groups': (view) =>
+    view.groupBy((row) => row.rank).mapGroups((group) => steps.joined(group)),
+  'groups with a hand-written selector': (view) =>
+    view
+      .groupBy((row) => row.rank)
+      .mapGroups((group, rank) => (state) => [group(state).size, state.people.get(rank)]),
+  'filtered after sorting': (view) =>
+    view
+      .sort((a, b) => a.at - b.at)
+      .filter((row) => row.rank > 1)
+      .filter((_, key) => key < 'b'),
+  'a window of keys': (view) =>
+    view
+      .sort((a, b) => b.at - a.at)
+      .keys()
+      .slice(1, -1)
+      .filter((key) => key > 'a'),
+  'with an argument': (view) => {
+    const select = view
+      .sort((a, b) => a.at - b.at)
+      .withArguments((all, rank) => all.filter((row) => row.rank !== rank).slice(0, 5));
+    return (state) => select(state, state.people.size);
+  },
   sum: (view) => view.sum((row) => row.at ?? 0.1),
   fold: (view) =>
     view

@@ -28,6 +28,18 @@ const steps = [
   [(view) => view.groupBy((v) => v % 4).mapValues(total), (all) => grouped(all, (v) => [v % 4])],
   [(view) => view.groupByEach(tags).mapValues(total), (all) => grouped(all, tags)],
   [
+    (view) => view.groupByEach(tags).mapGroups((group) => group.sum((v, k) => v + weigh(k))),
+    (all) => grouped(all, tags),
+  ],
+  [
+    (view) => view.countBy((v) => v % 6),
+    (all) =>
+      [...new Set(all.map(([, v]) => v % 6))].map((name) => [
+        name,
+        all.filter(([, v]) => v % 6 === name).length,
+      ]),
+  ],
+  [
     (view) =>
       view.join(
         (s) => s.other,
@@ -38,7 +50,38 @@ const steps = [
       all.map(([k, v]) => [k, v + ((v % 5 ? state.other.get(v % 5) : undefined) ?? 9)]),
   ],
 ];
+const byRest = (a, b) => (a % 3) - (b % 3);
+const inOrder = (all) => byKey(all).sort(([, a], [, b]) => byRest(a, b));
+const isKept = (v, k) => (v + weigh(k)) % 4;
 const ends = [
+  [
+    (view) => view.sort(byRest).filter(isKept),
+    (all) =>
+      inOrder(all)
+        .filter(([k, v]) => isKept(v, k))
+        .map(([, v]) => v),
+    Array.from,
+  ],
+  [(view) => view.sort(byRest).keys(), (all) => inOrder(all).map(([k]) => k), Array.from, 'keys'],
+  [
+    (view) => view.sort(byRest).filter(isKept).slice(1, 6).keys(),
+    (all) =>
+      inOrder(all)
+        .filter(([k, v]) => isKept(v, k))
+        .slice(1, 6)
+        .map(([k]) => k),
+    Array.from,
+    'keys',
+  ],
+  [
+    (view) => view.sort(byRest).slice(-9).filter(isKept),
+    (all) =>
+      inOrder(all)
+        .slice(-9)
+        .filter(([k, v]) => isKept(v, k))
+        .map(([, v]) => v),
+    Array.from,
+  ],
   [(view) => view, byKey, byKey],
   [
     (view) => view.sort((a, b) => (a % 3) - (b % 3)),
@@ -89,8 +132,9 @@ function next(states, [move, a, b]: number[]) {
     () => ({ ...withMap((map) => map.delete(keyOf(a))), other: state.other.set(a % 5, b % 7) }),
     () => ({ ...state, other: state.other.delete(a % 5) }),
     () => states[a % states.length],
+    () => withMap((map) => map.mapValues((v, k) => ((weigh(k) + v + a) % 3 ? v : (v + b) % 23))),
     () => ({ ...state, map: fresh(a, b) }),
-  ][move % 7]();
+  ][move % 8]();
 }
 
 test('a result depends on the input alone, and one that is the same is the same object', () => {
@@ -125,6 +169,9 @@ test('a result depends on the input alone, and one that is the same is the same 
           // A state that comes back gives the object that it gave before, whatever came in between.
           const earlier = results[states.indexOf(state, 1) - 1];
           if (earlier) expect(result).toBe(earlier[0]);
+          // Several earlier states may have had these keys, and the view continues from the nearest.
+          else if (isUnaffected && end[3] === 'keys')
+            expect(results.map(([each]) => each)).toContain(result);
           else if (isUnaffected && chain.length > 0) expect(result).toBe(last[0]);
           states.push(state);
           results.push([result, expected]);

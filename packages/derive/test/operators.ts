@@ -16,6 +16,31 @@ export const operators: [string, (view, spy) => (state) => unknown][] = [
       ),
   ],
   ['sort', (view, spy) => view.sort((a, b) => spy((a.n % 7) - (b.n % 7)))],
+  ['countBy', (view, spy) => view.countBy((row) => spy(row.n % 7))],
+  [
+    'mapGroups',
+    (view, spy) =>
+      view.groupBy((row) => row.n % 21).mapGroups((group) => group.sum((row) => spy(row.n))),
+  ],
+  [
+    'sort after filter',
+    (view, spy) => view.filter((row) => spy(row.id % 5)).sort((a, b) => spy(a.n - b.n)),
+  ],
+  [
+    'filter after sort',
+    (view, spy) =>
+      view
+        .sort((a, b) => a.n - b.n)
+        .filter((row) => spy(row.n % 2))
+        .slice(0, 9),
+  ],
+  [
+    'withArguments',
+    (view, spy) => {
+      const select = view.withArguments((all, by) => all.filter((row) => spy(row.n % by)));
+      return (state) => select(state, 2);
+    },
+  ],
   ['sum', (view, spy) => view.sum((row) => spy(row.n / 10))],
   [
     'fold',

@@ -43,3 +43,16 @@ test.each([undefined, Infinity])('an edit stays cheap while half the rows have %
   }
   expect(view(table).toArray()).toEqual(sorted(byTime)(table).toArray());
 });
+
+test('a change to a tenth of the rows compares only around those, and is right', () => {
+  const compare = jest.fn(byTime);
+  const view = sorted(compare);
+  const table = tableOf(range(5000).map((id) => (id * 37) % 1000));
+  view(table);
+  compare.mockClear();
+  const next = table.mapValues((row, id) => (id % 10 ? row : { id, at: (id * 7) % 1100 }));
+  expect(view(next).toArray()).toEqual(
+    [...next.values()].sort((a, b) => a.at - b.at || a.id - b.id),
+  );
+  expect(compare.mock.calls.length).toBeLessThan(500 * 16);
+});

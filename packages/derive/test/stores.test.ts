@@ -1,10 +1,9 @@
 // Several stores, or several boards in one store, that share a view.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { createNextState } from '@reduxjs/toolkit';
 import * as K from '@keepsake/collections';
 import { derive, ImmutableMap } from '@keepsake/collections';
 import { range } from '../../../test/support/range';
+import { countAlive, withoutWeakRef } from './memory';
 import { operators, rowOf } from './operators';
 
 const boardOf = (size: number) => ({
@@ -25,29 +24,6 @@ function render(getSnapshots: (() => unknown)[]): unknown[] {
     if (getSnapshots.every((get, i) => Object.is(get(), rendered[i]))) return rendered;
   }
   throw new Error('Maximum update depth exceeded');
-}
-
-async function countAlive(references: WeakRef<object>[], churn: () => void): Promise<number> {
-  setFlagsFromString('--expose-gc');
-  let alive = Infinity;
-  // The optimiser holds on to what a function saw, until it has compiled it.
-  for (let attempt = 0; alive > 0 && attempt < 8; attempt++) {
-    churn();
-    await new Promise((resolve) => setTimeout(resolve, 5));
-    runInNewContext('gc')();
-    alive = references.filter((reference) => reference.deref()).length;
-  }
-  return alive;
-}
-
-function withoutWeakRef(run: () => void): void {
-  const { WeakRef } = globalThis;
-  globalThis.WeakRef = undefined;
-  try {
-    run();
-  } finally {
-    globalThis.WeakRef = WeakRef;
-  }
 }
 
 describe.each(operators)('%s', (_, make) => {
