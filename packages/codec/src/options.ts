@@ -29,7 +29,7 @@ export interface CodecType<Value = unknown, Stored = unknown> {
   decode(stored: Stored): Value;
 }
 
-/** Give the same options to both directions. The names are stored, so keep them for good. */
+/** Read with the `comparers` and `types` that you wrote with. The names are stored, so keep them for good. */
 export interface CodecOptions {
   /** Your own equality comparers and compare functions, by name. Built-in ones need no entry. */
   readonly comparers?:
