@@ -133,7 +133,7 @@ export class TableEditor extends Editor {
 
   override move(moves: Moves): void {
     let table = this.current() as Table & Rekeying;
-    if (table.comparer !== idComparer) return super.move(moves);
+    if (table.comparer !== idComparer || !table[REKEY]) return super.move(moves);
     // Each entry first takes its move as a key, since its new id may still be another's.
     for (const [key, move] of moves)
       table = move ? table[REKEY](key, move) : (table.delete(key) as typeof table);

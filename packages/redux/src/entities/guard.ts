@@ -1,6 +1,7 @@
 // Immer does not draft the rows inside a map, so a case reducer that was written for a plain table
 // could alter the old state's rows, or do nothing at all. The guard turns both into errors.
 import { describe, idComparer } from '@keepsake/core/internal';
+import { ImmutableOrderedMap } from '@keepsake/ordered';
 import { isMeantAsId, readProperty } from '@keepsake/state/internal';
 import { Freezer } from '../checks/freezer';
 import { type Table } from './table';
@@ -20,7 +21,10 @@ let watchfulPrototype: object | undefined;
 
 /** Makes `table[id]` throw, by a proxy between the table and its prototype. The table keeps its identity. */
 function refuseIndexing(table: Table): void {
-  watchfulPrototype ??= new Proxy(Object.create(Object.getPrototypeOf(table)) as object, {
+  const prototype: object = Object.getPrototypeOf(ImmutableOrderedMap.empty());
+  // Otherwise it has the proxy already, or comes from another installed copy.
+  if (Object.getPrototypeOf(table) !== prototype) return;
+  watchfulPrototype ??= new Proxy(Object.create(prototype) as object, {
     get: readProperty,
     set(target, key, value, receiver) {
       if (!isMeantAsId(key)) return Reflect.set(target, key, value, receiver);
