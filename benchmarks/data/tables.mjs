@@ -21,15 +21,22 @@ export const issueTable = {
 
 const COUNTRIES = ['BR', 'DE', 'FR', 'IN', 'IT', 'MX', 'US'];
 
+/** By their count, since the file takes long to parse. */
+const cityRows = new Map();
+
 export const cityTable = {
   name: 'cities',
   /** Evenly spread over the file, which is in order of country. */
   async rows(count) {
-    const cities = (await import('./cities.mjs')).readCities();
-    return range(count).map((position) => ({
-      id: `city-${position}`,
-      ...cities[Math.floor((position * cities.length) / count)],
-    }));
+    if (!cityRows.has(count)) {
+      const cities = (await import('./cities.mjs')).readCities();
+      const cityAt = (position) => cities[Math.floor((position * cities.length) / count)];
+      cityRows.set(
+        count,
+        range(count).map((position) => ({ id: `city-${position}`, ...cityAt(position) })),
+      );
+    }
+    return cityRows.get(count);
   },
   isShown: (city) => Number(city.lat) > 0,
   compare: (a, b) => ((a.name === b.name ? a.id < b.id : a.name < b.name) ? -1 : 1),
