@@ -8,4 +8,4 @@ export { nodeOf, type DraftNode } from './drafts/node';
 export { runRecipe } from './drafts/run-recipe';
 export { Application, type Change } from './patch/application';
 export { isEditable, Walk } from './patch/diff';
-export { readLimit, stepsOf, timelineOf, type Step } from './timeline/timeline';
+export { readLimit, isCommitOf, stepsOf, timelineOf, type Step } from './timeline/timeline';

@@ -22,17 +22,28 @@ export interface Step<State> {
   readonly label: string | undefined;
 }
 
+let timelineCount = 0;
+
 /** The class behind `Timeline`. */
 export class StepTimeline<State> {
   readonly present: State;
+  // Numbers tell which timeline a commit was made on, where a reference would keep that one alive.
+  readonly #number = ++timelineCount;
+  readonly #parentNumber: number;
 
   constructor(
     readonly steps: ImmutableList<Step<State>>,
     readonly index: number,
     readonly limit: number,
+    parentNumber = 0,
   ) {
+    this.#parentNumber = parentNumber;
     this.present = steps.get(index)!.state;
     Object.freeze(steps); // Redux Toolkit's check for mutations then skips the whole history.
+  }
+
+  static isCommitOf(before: object, after: object): boolean {
+    return #number in before && #number in after && after.#parentNumber === before.#number;
   }
 
   get [TRAITS](): Traits {
@@ -69,7 +80,8 @@ export class StepTimeline<State> {
     if (Object.is(next, this.present)) return this;
     const past = this.steps.slice(0, this.index + 1);
     const steps = (past.size < this.limit ? past : past.shift()).push({ state: next, label });
-    return new StepTimeline(steps, steps.size - 1, this.limit);
+    const number = #number in this ? this.#number : 0; // A proxy has no private fields.
+    return new StepTimeline(steps, steps.size - 1, this.limit, number);
   }
 
   amend(next: State): StepTimeline<State> {
@@ -139,4 +151,9 @@ export function readLimit(receiver: string, method: string, limit = Infinity): n
 
 export function stepsOf<State>(timeline: { readonly present: State }): ImmutableList<Step<State>> {
   return (timeline as StepTimeline<State>).steps;
+}
+
+/** Whether `after` is known to be what one `commit` made of `before`. */
+export function isCommitOf(before: object, after: object): boolean {
+  return StepTimeline.isCommitOf(before, after);
 }
