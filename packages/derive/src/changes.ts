@@ -28,6 +28,12 @@ export function changesIfRelated(before: Table, after: Table): readonly Change[]
   return changes ?? undefined;
 }
 
+/** Saves the next view a diff, where the operator that made `after` from `before` knows the changes. */
+export function passOn(before: Table, after: Table, changes: readonly Change[]): Table {
+  if (before !== after) addNote(before, after, changes);
+  return after;
+}
+
 /** Whether two maps with one key rule share so much that a diff is less work than starting again. */
 function areRelated(before: Table, after: Table): boolean {
   if (after.size <= GLANCED) return before.size <= SAMPLED;

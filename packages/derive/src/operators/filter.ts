@@ -1,4 +1,5 @@
 import { REBUILD } from '@keepsake/core/internal';
+import { passOn } from '../changes';
 import { type Operator } from '../follow';
 import { reuseIfIdenticalInside } from '../reuse';
 import { type Sieve } from '../sieve';
@@ -18,8 +19,10 @@ export function filter(sieve: Sieve): Operator<Table> {
       return reuseIfIdenticalInside(last, passed);
     },
     update(kept, changes, _input, _other, _otherChanges, from) {
-      for (const { key, after } of sieve.sift(changes, from, kept)) kept = put(kept, key, after);
-      return kept;
+      const sifted = sieve.sift(changes, from, kept);
+      let passed = kept;
+      for (const { key, after } of sifted) passed = put(passed, key, after);
+      return passOn(kept, passed, sifted);
     },
   };
 }
