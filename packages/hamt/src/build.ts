@@ -1,5 +1,5 @@
 import { defaultComparer } from '@keepsake/core';
-import { hashWith, keepSpecimens, storedKey, type EqualityComparer } from '@keepsake/core/internal';
+import { hashWith, storedKey, type EqualityComparer } from '@keepsake/core/internal';
 import { Assembler } from './assembler';
 import { bucketWrite } from './collision';
 import {
@@ -39,11 +39,11 @@ export function buildTrie<K>(
   }
 
   writer.root = new Partition(writer, keys, values).buildNode(0, 0, new Assembler(width));
-  keepSpecimens(idleHelpers);
   return writer;
 }
 
-function idleHelpers(): unknown {
+/** The helpers of `buildTrie`, for `keepSpecimens`. A bundle of the map alone has no room to keep them itself. */
+export function idleBuilders(): unknown {
   const writer = new TrieWriter(EMPTY_NODE, 0, defaultComparer, 2, null);
   return [new Partition(writer, [], []), new Assembler(2)];
 }

@@ -1,5 +1,5 @@
 // Not public API: the packages built on this engine pin its exact version.
-export { buildTrie } from './build';
+export { buildTrie, idleBuilders } from './build';
 export { combineTries } from './set-algebra';
 export { diffTries, unsharedEntries } from './diff';
 export { triesEqual } from './equal';

@@ -1,7 +1,7 @@
 import { buildTree } from '@keepsake/avl';
 import { defaultComparer, type EqualityComparer } from '@keepsake/core';
 import { keepSpecimens, storedKey } from '@keepsake/core/internal';
-import { buildTrie, KEYS, lookup, type Trie } from '@keepsake/hamt';
+import { buildTrie, idleBuilders, KEYS, lookup, type Trie } from '@keepsake/hamt';
 import { TableIterator } from './iterator';
 import { emptyTable, Entry, type Table } from './table';
 import { TableWriter } from './writer';
@@ -37,7 +37,7 @@ function entriesOf<K, V>(
 
 function idleHelpers(): unknown {
   const table = emptyTable<unknown, unknown>(defaultComparer);
-  return [new TableIterator(table, KEYS), new TableWriter(table, null)];
+  return [new TableIterator(table, KEYS), new TableWriter(table, null), idleBuilders()];
 }
 
 /** The trie kept the last entry of each key. Gives it the first one's key and place. */
