@@ -143,3 +143,8 @@ accepts<typeof state>(adapter.fromPlain(adapter.toPlain(state)));
 accepts<Post>(state.entities[post.id]);
 // @ts-expect-error Redux Toolkit's state needs `fromPlain`.
 adapter.addOne(adapter.toPlain(state), post);
+
+// What JSON.parse gives fits a slice with extra fields.
+export const preloaded: keepsake.EntityState<{ id: number }, number> & { status: string } = keepsake
+  .createEntityAdapter<{ id: number }>()
+  .fromPlain(JSON.parse('{}'));

@@ -429,3 +429,11 @@ describe('other forms of the state', () => {
     expect(restored.entities.comparer).toBe(state.entities.comparer);
   });
 });
+
+test('a state that was saved with JSON.stringify is refused by name, and restored by fromPlain', () => {
+  const adapter = createEntityAdapter();
+  const state = adapter.getInitialState({ page: 2 }, [{ id: 10 }, { id: 'b' }, { id: 2 }]);
+  const parsed = JSON.parse(JSON.stringify(state));
+  expect(() => adapter.addOne(parsed, { id: 3 })).toThrow('adapter.fromPlain(state)');
+  expect(adapter.toPlain(adapter.fromPlain(parsed))).toEqual(adapter.toPlain(state));
+});

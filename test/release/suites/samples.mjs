@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { compile } from '../compile.mjs';
 import { newFolder, projectWith, root, run } from '../projects.mjs';
@@ -45,6 +46,23 @@ test('the samples in the docs compile', () => {
   const settings = { module: 'preserve', target: 'es2023', types: ['node'], skipLibCheck: true };
   const files = samples.map(({ stem }) => `${stem}.mts`);
   assert.equal(compile(files, settings), '');
+});
+
+const README_CEILING = 84_000;
+
+test(`what the README's samples take from Keepsake bundles to ${README_CEILING} bytes`, (t) => {
+  const { stem } = samples.find(({ page }) => page === 'README.md');
+  const { outputFiles } = buildSync({
+    entryPoints: [`${stem}.mts`],
+    external: ['@reduxjs/toolkit'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  const { length } = gzipSync(outputFiles[0].text, { level: 9 });
+  t.diagnostic(`${length} bytes`);
+  assert.ok(length <= README_CEILING, `${length} bytes`);
 });
 
 for (const { page, stem } of samples) {

@@ -100,10 +100,13 @@ export interface EntityAdapter<T, Id extends EntityId> {
   removeMany: Operation<T, Id, { where: Partial<T> }> & Operation<T, Id, readonly Id[]>;
   removeAll<S extends StateOrDraft<Id>>(state: Known<S, T, Id>): S;
 
-  /** Converts Redux Toolkit's `{ ids, entities }`, and keeps other fields. A converted state is returned. */
+  /**
+   * Converts Redux Toolkit's `{ ids, entities }`, and keeps other fields. A converted state is returned,
+   * and one that went through `JSON.stringify` is restored.
+   */
   fromPlain<S extends { ids: readonly Id[]; entities: Record<Id, T> } | EntityState<T, Id>>(
     state: S,
-  ): EntityState<T, Id> & Omit<S, 'ids' | 'entities'>;
+  ): 0 extends 1 & S ? S : EntityState<T, Id> & Omit<S, 'ids' | 'entities'>; // What `JSON.parse` gave stays untyped.
   /** Converts to Redux Toolkit's `{ ids, entities }`, and keeps other fields. */
   toPlain<S extends EntityState<T, Id>>(state: S): PlainState<T, Id> & Omit<S, 'entities'>;
 }

@@ -9,6 +9,11 @@ import { emptyTable, isTable, refilled, tableOf, type Row, type State } from './
 export function fromPlain(read: Payloads, state: unknown): State {
   if (isObject(state) && isTable((state as State).entities)) return state as State;
   const { ids, entities, ...extra } = Object(new Snapshots(false).of(state)) as Row;
+  // `JSON.stringify` makes `[id, row]` pairs of a map. An app that stored those has lost nothing.
+  if (ids === undefined && Array.isArray(entities) && entities.every(isPair)) {
+    const rows = entities.map(([, row]) => row);
+    return { entities: refilled(emptyTable(), read.idsOf(rows), rows), ...extra };
+  }
   if (!Array.isArray(ids) || !isPlainObject(entities))
     throw read.refusal('state', '{ ids, entities }', state);
   const rows = Array.from(ids, (id) => {
@@ -25,6 +30,10 @@ export function fromPlain(read: Payloads, state: unknown): State {
     }
   }
   return { entities: table, ...extra };
+}
+
+function isPair(entry: unknown): entry is [unknown, Row] {
+  return Array.isArray(entry) && entry.length === 2;
 }
 
 export function toPlain(arrays: TableArrays, given: unknown): object {

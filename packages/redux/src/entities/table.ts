@@ -32,10 +32,10 @@ export function tableOf(method: string, state: unknown): Table {
   if (!isObject(state)) throw wrongType(ADAPTER, method, 'state', 'an object', state);
   const { entities } = state as { entities?: unknown };
   if (isTable(entities)) return entities;
-  if (!('ids' in state))
+  if (!('ids' in state) && !Array.isArray(entities))
     throw wrongType(ADAPTER, method, 'state.entities', 'an ImmutableOrderedMap', entities);
-  const problem =
-    "the state is Redux Toolkit's { ids, entities }. Convert it with adapter.fromPlain(state)";
+  const shape = 'ids' in state ? "is Redux Toolkit's { ids, entities }" : 'has been through JSON';
+  const problem = `the state ${shape}. Convert it with adapter.fromPlain(state)`;
   throw new TypeError(message(ADAPTER, method, problem));
 }
 
