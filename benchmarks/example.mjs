@@ -53,17 +53,27 @@ function watchPauses() {
   };
 }
 
-/** One visit in a new profile. Gives each action's pause by scene, and what the page showed after it. */
+/** One visit in a new profile. Gives each action's pause and work by scene, and what the page showed after it. */
 async function visit(browser, url) {
   const app = new ExamplePage(await browser.newPage());
   await app.page.addInitScript(watchPauses);
   const takePause = () => app.page.evaluate(() => globalThis.takePause());
-  const [pauses, shown] = [{}, []];
+  const session = await app.page.context().newCDPSession(app.page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  /** The processor time of the page's main thread, which other programs disturb less than a pause. */
+  async function workSoFar() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  }
+  const [pauses, work, shown] = [{}, {}, []];
 
-  async function measure(scene, act) {
+  async function measure(scene, act, { isLoad = false } = {}) {
     await takePause();
+    const start = await workSoFar();
     await act();
     (pauses[scene] ??= []).push(await takePause());
+    // Loading a page resets the count.
+    if (!isLoad) (work[scene] ??= []).push((await workSoFar()) - start);
     shown.push(await app.page.locator('main').innerText());
   }
   async function switchCountries(scene) {
@@ -77,8 +87,8 @@ async function visit(browser, url) {
   }
 
   await app.page.reload(); // The blank page needs `takePause` too.
-  await measure('First visit', () => app.open(url).then(() => app.saved()));
-  await measure('Reload', () => app.reload().then(() => app.saved()));
+  await measure('First visit', () => app.open(url).then(() => app.saved()), { isLoad: true });
+  await measure('Reload', () => app.reload().then(() => app.saved()), { isLoad: true });
   await switchCountries('Switching country');
   for (const text of SEARCHES) {
     await app.searchBox.focus();
@@ -90,22 +100,22 @@ async function visit(browser, url) {
   await switchCountries('Switching country in a search');
   await app.page.close();
   assert.deepEqual(app.problems, []);
-  return { pauses, shown };
+  return { pauses, work, shown };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-function print(revision, [theirs, ours]) {
+function print(title, figure, revision, [theirs, ours]) {
   const line = (name, ...cells) =>
     console.log(name.padEnd(40) + cells.map((cell) => cell.padStart(14)).join(''));
-  line('Longest pause after an action', revision, 'working tree', 'ratio');
-  for (const scene of Object.keys(ours[0].pauses)) {
+  line(title, revision, 'working tree', 'ratio');
+  for (const scene of Object.keys(ours[0][figure])) {
     const summaries = { mean, worst: (values) => Math.max(...values) };
-    const isSingle = ours[0].pauses[scene].length === 1;
+    const isSingle = ours[0][figure][scene].length === 1;
     for (const [name, summarize] of isSingle ? [['', mean]] : Object.entries(summaries)) {
       const [before, now] = [theirs, ours].map((visits) =>
-        median(visits.map(({ pauses }) => summarize(pauses[scene]))),
+        median(visits.map((visit) => summarize(visit[figure][scene]))),
       );
       const times = [before, now].map((time) => `${Math.round(time)} ms`);
       line(name ? `${scene}, ${name}` : scene, ...times, `${(before / now).toFixed(1)}x`);
@@ -133,7 +143,9 @@ try {
       visits[side].push(await visit(browser, servers[side].resolvedUrls.local[0]));
     assert.deepEqual(visits[1][round].shown, visits[0][round].shown);
   }
-  print(revision, visits);
+  print('Longest pause after an action', 'pauses', revision, visits);
+  console.log();
+  print('Main thread’s work for an action', 'work', revision, visits);
 } finally {
   await Promise.all([browser?.close(), ...servers.map((server) => server.close())]);
   fs.rmSync(folder, { recursive: true, force: true });

@@ -12,16 +12,22 @@ export function matching(phrase: string): Test {
   };
 }
 
-/** From the best match to the worst. */
-export const RANKS = [0, 1, 2, 3, 4];
-
-/** For `bern`: Bern, then Bernau, then Saint-Bernard, then the towns in the canton of Bern. */
-export function ranking(phrase: string): (entry: Entry) => number {
+/**
+ * A test for each rank, from the best match to the worst. Every city passes exactly one.
+ * For `bern`: Bern, then Bernau, then Saint-Bernard, then the towns in the canton of Bern.
+ */
+export function ranking(phrase: string): Test[] {
   const words = phrase.split(' ');
   const padded = ` ${phrase} `;
-  return ({ name }) => {
-    if (name.startsWith(phrase)) return name === phrase ? 0 : 1;
-    if (name.length < phrase.length && padded.includes(` ${name} `)) return 2; // Paris, for `france paris`.
-    return words.some((word) => name.includes(word)) ? 3 : 4;
-  };
+  const starts: Test = ({ name }) => name.startsWith(phrase);
+  // Paris, for `france paris`.
+  const isPart: Test = ({ name }) => name.length < phrase.length && padded.includes(` ${name} `);
+  const hasWord: Test = ({ name }) => words.some((word) => name.includes(word));
+  return [
+    ({ name }) => name === phrase,
+    (entry) => entry.name !== phrase && starts(entry),
+    isPart,
+    (entry) => hasWord(entry) && !starts(entry) && !isPart(entry),
+    (entry) => !hasWord(entry) && !isPart(entry),
+  ];
 }
