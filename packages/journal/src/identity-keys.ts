@@ -16,6 +16,10 @@ export class IdentityKeys implements Watcher {
     return new IdentityKeys(this.known);
   }
 
+  get areKnown(): boolean {
+    return this.known.keys !== undefined;
+  }
+
   has(value: object): boolean {
     const { keys } = this.known;
     return keys !== undefined && keys.has(value);

@@ -3,3 +3,4 @@ export { eraseJournal } from './erase';
 export { JournalError } from './error';
 export { openJournal } from './open';
 export { indexedDbStorage } from './storages/indexed-db';
+export { shareJournal } from './tabs/share';

@@ -1,6 +1,7 @@
 // Puts a journal's saves in order, and makes one of those that wait.
 import { ABSENT, checkFunction, isObject, wrongType } from '@keepsake/core/internal';
 import type { Followed } from './api';
+import { hasCode } from './error';
 import { type Items } from './storage/items';
 import { Turns } from './turns';
 import { type Keeper } from './write/keeper';
@@ -17,9 +18,31 @@ interface Write {
   done: Promise<void>;
 }
 
+export interface Opening {
+  readonly keeper: Keeper;
+  readonly recovered: boolean;
+  /** Whether the keeper's state is in a newer version than what is stored. */
+  readonly isMigrated: boolean;
+}
+
+/** What a journal needs to know of `shareJournal`, which it does not import. */
+interface Shared {
+  readonly isStopped: boolean;
+  /** Why it saves nothing more, if that is so. */
+  readonly ending: unknown;
+  flush(): Promise<void>;
+}
+
+export function checkStore(owner: string, method: string, store: Followed<unknown>): void {
+  checkFunction(owner, method, store?.getState, 'store.getState');
+  checkFunction(owner, method, store.subscribe, 'store.subscribe');
+}
+
 /** The class behind `Journal`. */
 export class OpenJournal {
-  private readonly turns = new Turns();
+  readonly items: Items;
+  sharing: Shared | undefined;
+  readonly turns = new Turns();
   private readonly compactions = new Turns();
   private waiting: Write | undefined;
   /** The state of the last write, if that failed. */
@@ -30,24 +53,26 @@ export class OpenJournal {
   constructor(
     readonly restored: unknown,
     readonly recovered: boolean,
-    private readonly keeper: Keeper,
-    private readonly items: Items,
-  ) {}
+    public keeper: Keeper,
+    /** Reads the storage afresh. */
+    readonly reopen: () => Promise<Opening>,
+  ) {
+    this.items = keeper.setup.items;
+  }
 
   save(state: unknown): Promise<void> {
     return this.isClosed ? Promise.reject(this.closed()) : this.write(state).done;
   }
 
   follow(store: Followed<unknown>, options: FollowOptions): () => void {
-    checkFunction('Journal', 'follow', store?.getState, 'store.getState');
-    checkFunction('Journal', 'follow', store.subscribe, 'store.subscribe');
+    checkStore('Journal', 'follow', store);
     if (!isObject(options))
       throw wrongType('Journal', 'follow', 'options', '{ onError, onSaved?, select? }', options);
     const { onError, onSaved = () => {}, select = (whole: unknown) => whole } = options;
     checkFunction('Journal', 'follow', onError, 'onError');
     checkFunction('Journal', 'follow', onSaved, 'onSaved');
     checkFunction('Journal', 'follow', select, 'select');
-    if (this.isClosed) throw this.closed();
+    this.checkOpen();
 
     let seen: unknown = ABSENT;
     let watched: Write | undefined;
@@ -63,14 +88,27 @@ export class OpenJournal {
         onError(error);
       }
     };
-    const unsubscribe = store.subscribe(listener);
-    const stop = (): void => void (this.stops.delete(stop) && unsubscribe());
-    this.stops.add(stop);
+    const stop = this.untilClosed(store.subscribe(listener));
     listener();
     return stop;
   }
 
   flush(): Promise<void> {
+    return this.sharing?.flush().then(() => this.flushSaves()) ?? this.flushSaves();
+  }
+
+  checkOpen(): void {
+    if (this.isClosed) throw this.closed();
+  }
+
+  /** Gives a function that calls `end` once. Closing calls it too. */
+  untilClosed(end: () => void): () => void {
+    const stop = (): void => void (this.stops.delete(stop) && end());
+    this.stops.add(stop);
+    return stop;
+  }
+
+  private flushSaves(): Promise<void> {
     return (
       this.turns.last ??
       (this.unsaved === ABSENT ? Promise.resolve() : this.write(this.unsaved).done)
@@ -89,8 +127,17 @@ export class OpenJournal {
   compact(): Promise<void> {
     if (this.isClosed) return Promise.reject(this.closed());
     return this.compactions.take(async () => {
-      await this.flush();
-      await this.keeper.compact();
+      for (;;) {
+        await this.flush();
+        try {
+          return await this.keeper.compact();
+        } catch (error) {
+          // While it is shared, the next flush takes in what the other tab has saved.
+          const { sharing } = this;
+          if (!hasCode(error, 'conflict') || !sharing || sharing.isStopped || sharing.ending)
+            throw error;
+        }
+      }
     });
   }
 

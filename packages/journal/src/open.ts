@@ -1,12 +1,13 @@
 import { readSettings } from '@keepsake/codec/internal';
-import { message, wrongType } from '@keepsake/core/internal';
+import { ABSENT, message, wrongType } from '@keepsake/core/internal';
 import type { Journal, JournalOptions } from './api';
 import { IdentityKeys } from './identity-keys';
-import { OpenJournal } from './journal';
+import { OpenJournal, type Opening } from './journal';
 import { checkOptions, DEFAULT_MAX_ITEM_LENGTH } from './options';
 import { load } from './read/load';
 import { restore, type Restored } from './read/restore';
 import { Items } from './storage/items';
+import { type Setup } from './write/entries';
 import { Keeper } from './write/keeper';
 
 /**
@@ -37,14 +38,29 @@ export async function openJournal<State = unknown>(
   const settings = readSettings('openJournal', { ...codecOptions, formatVersion: 2 });
   const items = new Items(storage, key);
   const setup = { items, settings, keys: new IdentityKeys(), version, maxItemLength };
+  const { keeper, isMigrated, recovered } = await openKeeper(setup, migrate, recover);
+  const restored = keeper.last === ABSENT ? undefined : keeper.last;
+  const journal = new OpenJournal(restored, recovered, keeper, () =>
+    openKeeper(setup, migrate, false),
+  );
+  // The application can start all the same. Its first save or flush tries again, and reports.
+  if (isMigrated && !recovered) await journal.save(restored).catch(() => {});
+  return journal as Journal<State>;
+}
+
+/** Reads what is stored, and migrates it in memory. */
+async function openKeeper(
+  setup: Setup,
+  migrate: JournalOptions<unknown>['migrate'],
+  recover: boolean,
+): Promise<Opening> {
+  const { items, keys, version } = setup;
   const loaded = await load(items, recover);
-  const read = (): Restored => restore(loaded, { ...setup, watcher: setup.keys, recover });
+  const read = (): Restored => restore(loaded, { ...setup, watcher: keys, recover });
   const stored = loaded.generation || loaded.format1 ? read() : undefined;
   const recovered = loaded.isPartial || stored?.isPartial === true;
   const keeper = new Keeper(setup, loaded, stored, recovered);
-  const open = (state: unknown): Journal<State> =>
-    new OpenJournal(state, recovered, keeper, items) as Journal<State>;
-  if (!stored || stored.version === version) return open(stored?.state);
+  if (!stored || stored.version === version) return { keeper, recovered, isMigrated: false };
 
   if (!migrate) {
     const problem = `the stored state has version ${stored.version}, and not ${version}. Pass migrate`;
@@ -54,8 +70,5 @@ export async function openJournal<State = unknown>(
   if (migrated === undefined && stored.state !== undefined)
     throw wrongType('', 'openJournal', 'the result of migrate', 'the new state', migrated);
   keeper.migrateTo(migrated, read);
-  const journal = open(migrated);
-  // The application can start all the same. Its first save or flush tries again, and reports.
-  if (!recovered) await journal.save(migrated).catch(() => {});
-  return journal;
+  return { keeper, recovered, isMigrated: true };
 }

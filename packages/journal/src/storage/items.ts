@@ -2,7 +2,9 @@
 import { describe } from '@keepsake/core/internal';
 import type { JournalStorage } from '../api';
 import { JournalError } from '../error';
+import { announce } from './channel';
 import { FORMAT, unframe } from './frame';
+import { randomId } from './layout';
 import { TRANSACT, type Outcome, type Transaction, type Transactional } from './transaction';
 
 /** The ways in which storages list their keys: localForage's, AsyncStorage's and the Web's. */
@@ -20,6 +22,8 @@ export class Items {
   readonly hasTransactions: boolean;
   /** No name has a colon, so no two keys share an item. */
   readonly prefix: string;
+  /** Tells this journal's own announcements from those of other tabs. */
+  readonly sender = randomId();
 
   constructor(
     private readonly storage: JournalStorage,
@@ -67,6 +71,11 @@ export class Items {
       removePrefix: removePrefix && prefix + removePrefix,
       read: read && prefix + read,
     });
+  }
+
+  /** Tells the tabs that share this journal to look at it. They need transactions, so others need no telling. */
+  announce(): void {
+    if (this.hasTransactions) announce(this.prefix, this.sender);
   }
 
   /** The names of all items, or none if the storage cannot list its keys. */

@@ -71,6 +71,12 @@ export function randomId(): string {
 /** An id has room for fifteen digits. */
 export const MAX_RANK = 10 ** 15 - 1;
 
+/** Every revision starts with its journal's lineage, which lasts until the journal is cleared. */
+const LINEAGE_LENGTH = 4;
+export const FORMAT_1_LINEAGE = '0000';
+export const lineageOf = (revision: string): string => revision.slice(0, LINEAGE_LENGTH);
+export const newRevision = (lineage = lineageOf(randomId())): string => lineage + randomId();
+
 /** A generation outranks all that its writer knew of. Rank 0 is for one that stands on format 1. */
 export const generationId = (rank: number): string => `${rank}_${randomId()}`;
 export const rankOf = (id: string): number => parseInt(id);

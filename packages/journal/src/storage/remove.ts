@@ -53,6 +53,7 @@ export async function removeJournal(items: Items, knownIds: readonly string[] = 
   await items.remove(GENERATIONS);
   const emptied = await items.get(HEAD);
   await items.remove(HEAD);
+  items.announce();
   if (emptied !== null && emptied === (await items.get(HEAD)))
     throw new Error(items.sentence('was not removed: the storage still has its items'));
 }

@@ -8,7 +8,7 @@ import {
 } from '@keepsake/codec/internal';
 import { type IdentityKeys } from '../identity-keys';
 import { type Items } from '../storage/items';
-import { FORMAT_1, randomId } from '../storage/layout';
+import { FORMAT_1, FORMAT_1_LINEAGE, newRevision } from '../storage/layout';
 import { type NewEntry } from './log';
 import { type Pacer } from './pacer';
 import { roughLength } from './room';
@@ -42,7 +42,7 @@ export async function snapshotOf(
   setup: Setup,
   state: unknown,
   pacer: Pacer,
-  revision = randomId(),
+  revision: string,
 ): Promise<NewEntry> {
   const { chunks, changeCount } = await pacer.run(
     toChunks(state, setup.settings, setup.keys.fork()),
@@ -61,7 +61,7 @@ export function standInFor(headBody: string, version: number, length: number): N
   const chunks = [FORMAT_1, headBody];
   return {
     version,
-    revision: randomId(),
+    revision: newRevision(FORMAT_1_LINEAGE),
     chunks,
     length,
     cost: 2 * length + 2 ** 16,
@@ -82,6 +82,7 @@ export async function recordOf(
   base: Base,
   state: unknown,
   pacer: Pacer,
+  revision: string,
   { isThorough, maxDropped }: RecordWish,
 ): Promise<NewEntry | typeof UNCHANGED | undefined> {
   const watcher = keys.fork();
@@ -103,16 +104,16 @@ export async function recordOf(
     const cost = Math.ceil(
       length + COST_PER_CHANGE * changeCount + Math.max(0, record.work) / WORK_PER_COST,
     );
-    return { version, revision: randomId(), chunks, length, cost, work: Math.ceil(record.work) };
+    return { version, revision, chunks, length, cost, work: Math.ceil(record.work) };
   } catch {
     return undefined; // If the state cannot be stored, the snapshot's error has the true path.
   }
 }
 
-export function emptyRecord(version: number): NewEntry {
+export function emptyRecord(version: number, revision: string): NewEntry {
   return {
     version,
-    revision: randomId(),
+    revision,
     chunks: ['[]'],
     length: 2,
     cost: COST_PER_CHANGE,

@@ -5,7 +5,7 @@ import { hasCode, type JournalError } from '../error';
 import { type Loaded } from '../read/load';
 import { type Restored } from '../read/restore';
 import { bodyOf } from '../storage/frame';
-import { HEAD } from '../storage/layout';
+import { HEAD, lineageOf, newRevision } from '../storage/layout';
 import { Turns } from '../turns';
 import { BackgroundSnapshot } from './background';
 import {
@@ -30,24 +30,24 @@ const MIN_DROPPED = 2048;
 const LAST_RESORT: RecordWish = { isThorough: true, maxDropped: Infinity };
 
 export class Keeper {
-  private readonly generations: Generations;
+  readonly generations: Generations;
   private readonly turns = new Turns();
   /** The state that opens, if a record can start from it. */
-  private base: Base | undefined;
+  base: Base | undefined;
   /** After a migration, reads the old state again: `migrate` may have altered the first copy. */
   private readOld: (() => Base) | undefined;
   /** The last state that was opened or stored. */
-  private last: unknown;
+  last: unknown;
   /** What a first record needs under it, while the journal is in format 1. */
   private standIn: NewEntry | undefined;
-  private readonly schedule: Schedule;
+  readonly schedule: Schedule;
   /** The shortest entry of this save that the storage had no room for. */
   private refusedLength = Infinity;
   private isSwept = false;
   private conflict: JournalError | undefined;
 
   constructor(
-    private readonly setup: Setup,
+    readonly setup: Setup,
     loaded: Loaded,
     stored: Restored | undefined,
     isPartial: boolean,
@@ -61,6 +61,12 @@ export class Keeper {
     if (this.generations.log || this.standIn) this.base = stored;
   }
 
+  /** `undefined` if nothing whole is stored. */
+  get lineage(): string | undefined {
+    const end = this.generations.log?.tip ?? this.standIn;
+    return end && lineageOf(end.revision);
+  }
+
   migrateTo(state: unknown, readOld: () => Base): void {
     this.readOld = this.base && readOld;
     this.base = undefined;
@@ -68,7 +74,9 @@ export class Keeper {
   }
 
   async write(state: unknown): Promise<void> {
+    const before = this.generations.log?.tip.revision;
     await this.inTurn(() => this.store(state));
+    if (this.generations.log?.tip.revision !== before) this.setup.items.announce();
     if (this.schedule.running?.isShort) await this.settle();
   }
 
@@ -99,6 +107,19 @@ export class Keeper {
     });
   }
 
+  /** Runs `task` alone, even after a conflict, which it is to mend by reading what the other writer stored. */
+  despiteConflict(task: () => Promise<void>): Promise<void> {
+    return this.inTurn(task, true);
+  }
+
+  /** Refuses all later writes with `conflict`, and stops any snapshot. */
+  retire(conflict: JournalError): Promise<void> {
+    return this.turns.take(() => {
+      this.conflict = conflict;
+      return this.schedule.stop();
+    });
+  }
+
   /** Resolves once no snapshot is in progress. */
   async settle(): Promise<void> {
     await this.schedule.running?.done.catch(() => {});
@@ -124,8 +145,9 @@ export class Keeper {
   }
 
   /** Runs `task` alone, once any unfinished switch is settled. A conflict refuses all later tasks. */
-  private inTurn(task: () => Promise<void>): Promise<void> {
+  private inTurn(task: () => Promise<void>, liftsConflict = false): Promise<void> {
     return this.turns.take(async () => {
+      if (liftsConflict) this.conflict = undefined;
       if (this.conflict) throw this.conflict;
       try {
         if (this.generations.unfinished) {
@@ -166,14 +188,15 @@ export class Keeper {
     wish: RecordWish,
   ): Promise<boolean> {
     const { generations, setup } = this;
-    const record = base && (await recordOf(setup, base, state, pacer, wish));
+    const revision = newRevision(this.lineage);
+    const record = base && (await recordOf(setup, base, state, pacer, revision, wish));
     if (record === undefined) return false;
     if (record === UNCHANGED && base === this.base) {
       await generations.confirm();
       this.keep({ state, ownership: base!.ownership });
     } else {
       // After a migration, even a record of no changes is needed, for its version.
-      const entry = record === UNCHANGED ? emptyRecord(setup.version) : record;
+      const entry = record === UNCHANGED ? emptyRecord(setup.version, revision) : record;
       const { work } = generations.log?.tip ?? this.standIn!;
       if (work + entry.work > setup.settings.maxWork || generations.log?.hasRoom === false)
         return false;
@@ -198,7 +221,7 @@ export class Keeper {
   }
 
   private async storeSnapshot(state: unknown, pacer: Pacer): Promise<void> {
-    const snapshot = await snapshotOf(this.setup, state, pacer);
+    const snapshot = await snapshotOf(this.setup, state, pacer, newRevision(this.lineage));
     await this.schedule.stop();
     const onDone = (): void => {
       this.keep({ state, ownership: new Ownership() });
@@ -251,7 +274,8 @@ export class Keeper {
     }
   }
 
-  private keep(base: Base): void {
+  /** Notes that the log ends with the state of `base`. */
+  keep(base: Base): void {
     this.base = base;
     this.last = base.state;
     this.readOld = undefined;
