@@ -22,6 +22,7 @@ const IN_CHROMIUM = {
   life: '',
   edit: '',
   saving: '',
+  tabs: '',
   codec: '',
   frozen: '',
 };
@@ -33,7 +34,7 @@ const RUNS = {
   mixed: (name) => (RACES.includes(name) ? '--mixed' : undefined),
   self: (name) => (['list', 'map', 'set'].includes(name) ? '--self' : undefined),
 };
-const TOOLS = ['an-array-of-english-words', 'benny', 'echarts'];
+const TOOLS = ['an-array-of-english-words', 'benny', 'echarts', 'fake-indexeddb'];
 
 const { values, positionals } = parseArgs({
   options: { resume: { type: 'boolean' }, rounds: { type: 'string', default: '3' } },

@@ -17,6 +17,7 @@ import { sharing } from './sharing.mjs';
 import { sorted } from './sorted.mjs';
 import { stack } from './stack.mjs';
 import { state } from './state.mjs';
+import { tabs } from './tabs.mjs';
 import { views } from './views/index.mjs';
 
 /** @type {Record<string, import('../harness/types.mjs').Group>} */
@@ -25,6 +26,7 @@ export const groups = {
   'life-at-scale': lifeAtScale,
   edit,
   saving,
+  tabs,
   drafts,
   views,
   codec,

@@ -1,5 +1,6 @@
 // KEEPSAKE_SEEDS sets how many runs there are.
 import { ImmutableOrderedMap, stringify, Timeline } from '@keepsake/collections';
+import { FAILURE } from './storage';
 import { randomFrom } from './support';
 import { World } from './world';
 
@@ -8,6 +9,7 @@ const FIELDS = ['a', 'b'];
 
 /** Each edit writes a mark that no other does. */
 const marksIn = (value) => new Set(stringify(value).match(/#\d+/g));
+const contentsOf = (state) => JSON.parse(JSON.stringify(state));
 const presentOf = (state) => ({ ...state, doc: state.doc.present });
 
 const initialState = () => ({
@@ -23,6 +25,8 @@ async function run(seed: number) {
   const pick = (items) => items[Math.floor(random() * items.length)];
   const world = new World(random);
   world.unreliability = pick([0, 0.3, 1]);
+  const hasFailures = random() < 0.25;
+  world.failureRate = hasFailures ? 0.02 : 0;
   const usesUndo = random() < 0.5;
   const open = () =>
     Object.assign(
@@ -34,7 +38,6 @@ async function run(seed: number) {
     );
   /** The marks that a tab saw and took out. */
   const removed = new Set<string>();
-  const compactions: Promise<void>[] = [];
   let count = 0;
 
   function edit(tab) {
@@ -75,23 +78,25 @@ async function run(seed: number) {
       else if (chance < 0.14 && live.length < 5) open();
       else if (chance < 0.18 && live.length > 2) world.kill(tab);
       else if (!tab.store || tab.isFrozen) continue;
-      else if (chance < 0.28)
-        compactions.push(tab.journal.compact().catch((error) => tab.errors.push(error)));
+      else if (chance < 0.28) tab.journal.compact().catch((error) => tab.errors.push(error));
       else edit(tab);
     }
 
-    const live = world.tabs.filter((tab) => !tab.isKilled);
+    let live = world.tabs.filter((tab) => !tab.isKilled);
     for (const tab of live) tab.isFrozen = false;
+    world.failureRate = 0;
     await world.idle();
+    live = live.filter((tab) => tab.store); // A tab whose opening failed never began.
+    if (hasFailures) for (const tab of live) await world.idle(tab.journal.flush());
     // A tab that missed the last message hears of it when it next runs.
     const writes = world.writes;
     if (world.unreliability > 0 || live.length < world.tabs.length)
       for (const tab of live) await world.idle(tab.journal.flush());
     expect(world.writes).toBe(writes);
 
-    const stored = await world.stored();
-    expect(live.flatMap((tab) => tab.errors)).toEqual([]);
-    for (const tab of live) expect(stringify(tab.store.getState())).toBe(stringify(stored));
+    const stored = (await world.stored()) ?? initialState();
+    expect(live.flatMap((tab) => tab.errors).filter((error) => error !== FAILURE)).toEqual([]);
+    for (const tab of live) expect(contentsOf(tab.store.getState())).toEqual(contentsOf(stored));
 
     const there = marksIn(presentOf(stored));
     const reported = marksIn(world.tabs.flatMap((tab) => tab.conflicts));

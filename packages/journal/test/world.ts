@@ -1,6 +1,6 @@
 // Tabs in one process. Every storage call, message and pause waits until the test lets it go on.
 import { openJournal, shareJournal } from '@keepsake/collections';
-import { transactionalStorage, type Items } from './storage';
+import { FAILURE, transactionalStorage, type Items } from './storage';
 
 const microtasksDone = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -18,14 +18,16 @@ export function storeOf(state) {
 
 export class World {
   readonly items: Items = new Map();
-  readonly tabs: any[] = [];
+  readonly tabs = [];
   /** Messages and pauses, which come in any order. */
-  private readonly loose: { tab?: any; run(): void }[] = [];
-  private readonly channels = new Set<any>();
+  private readonly loose: { tab?: { isFrozen: boolean }; run(): void }[] = [];
+  private readonly channels = new Set();
   private readonly originals = { BroadcastChannel, MessageChannel, now: Date.now };
-  private opening: any;
+  private opening;
   /** The chance that a message is lost, and that it comes twice. */
   unreliability = 0;
+  /** The chance that a storage call is rejected, whether or not it was done. */
+  failureRate = 0;
   writes = 0;
   charactersRead = 0;
 
@@ -58,18 +60,20 @@ export class World {
   }
 
   /** Starts to open a tab. It has a `store` once that is done. */
-  open(initial, { journal: journalOptions = {}, ...options }: any = {}) {
-    const tab: any = { calls: [], errors: [], conflicts: [], isFrozen: false, replaced: 0 };
+  open(initial, { journal: journalOptions = {}, ...options } = {}) {
+    const tab = { calls: [], errors: [], conflicts: [], isFrozen: false, replaced: 0 };
     const storage = transactionalStorage(
       this.items,
       (call, method) =>
-        new Promise((resolve) => {
+        new Promise((resolve, reject) => {
           // The answer comes back in a later step than the one in which the call is done.
           tab.calls.push(() => {
+            const fails = this.random() < this.failureRate;
+            if (fails && this.random() < 0.5) return reject(FAILURE);
             const result = call();
             if (method !== 'get') this.writes++;
             else this.charactersRead += (result as string)?.length ?? 0;
-            tab.calls.unshift(() => resolve(result));
+            tab.calls.unshift(() => (fails ? reject(FAILURE) : resolve(result)));
           });
         }),
     );
