@@ -11,6 +11,7 @@ import { opening } from './suites/opening.mjs';
 import { rendering } from './suites/rendering.mjs';
 import { saving } from './suites/saving.mjs';
 import { searching } from './suites/searching.mjs';
+import { sharing } from './suites/sharing.mjs';
 
 describe('the time-travel example', () => {
   let server, browser;
@@ -43,6 +44,15 @@ describe('the time-travel example', () => {
     return app;
   }
 
-  for (const suite of [editing, rendering, searching, keyboard, appearance, saving, opening])
+  for (const suite of [
+    editing,
+    rendering,
+    searching,
+    keyboard,
+    appearance,
+    saving,
+    sharing,
+    opening,
+  ])
     describe(suite.name, () => suite(open));
 });

@@ -1,5 +1,5 @@
 // The page is left, or the browser is killed. These profiles are on the disk.
-/* global openOn, tableOf, edit, location */
+/* global K, openOn, tableOf, edit, location */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
@@ -7,13 +7,16 @@ import { launchProfile } from '../browser/chromium.mjs';
 import { newFolder } from './scratch.mjs';
 import { tabIn, url } from './site.mjs';
 
-/** Follows a store whose state counts its edits, and gives that count. `edit()` adds one. */
-async function startApp(store) {
+/** Saves a store whose state counts its edits, and gives that count. `edit()` adds one. */
+async function startApp([store, saver]) {
   const journal = (globalThis.journal = await openOn(store));
   let state = journal.restored ?? { n: 0, rows: tableOf(2000) };
   let listener;
   const subscribe = (one) => ((listener = one), () => {});
-  journal.follow({ getState: () => state, subscribe }, { onError: console.error });
+  const followed = { getState: () => state, subscribe };
+  const onError = console.error;
+  if (saver === 'follow') journal.follow(followed, { onError });
+  else K.shareJournal(journal, followed, { replace: (next) => (state = next), onError });
   await journal.flush();
   globalThis.edit = () => {
     state = { n: state.n + 1, rows: state.rows.set(state.n, 'edited') };
@@ -36,23 +39,25 @@ const WAYS_TO_LEAVE = {
   },
 };
 
-test('indexedDbStorage: an edit just before leaving is kept', async (t) => {
-  const context = await launchProfile(newFolder());
-  t.after(() => context.close());
-  const lost = [];
-  let page = await tabIn(context);
-  let count = await page.evaluate(startApp, 'indexedDbStorage');
-  for (const [way, leave] of Object.entries(WAYS_TO_LEAVE)) {
-    for (let round = 0; round < 8; round++) {
-      await leave(page, round);
-      if (page.isClosed()) page = await tabIn(context);
-      const before = count;
-      count = await page.evaluate(startApp, 'indexedDbStorage');
-      if (count !== before + 1) lost.push(way);
+for (const saver of ['follow', 'shareJournal']) {
+  test(`indexedDbStorage, ${saver}: an edit just before leaving is kept`, async (t) => {
+    const context = await launchProfile(newFolder());
+    t.after(() => context.close());
+    const lost = [];
+    let page = await tabIn(context);
+    let count = await page.evaluate(startApp, ['indexedDbStorage', saver]);
+    for (const [way, leave] of Object.entries(WAYS_TO_LEAVE)) {
+      for (let round = 0; round < 8; round++) {
+        await leave(page, round);
+        if (page.isClosed()) page = await tabIn(context);
+        const before = count;
+        count = await page.evaluate(startApp, ['indexedDbStorage', saver]);
+        if (count !== before + 1) lost.push(way);
+      }
     }
-  }
-  assert.deepEqual(lost, []);
-});
+    assert.deepEqual(lost, []);
+  });
+}
 
 /** Kills every process of the browser that this test launched. */
 async function kill(context) {
@@ -78,7 +83,7 @@ test('a killed browser keeps every resolved save on IndexedDB, and a whole state
     const saved = {};
     for (const store of stores) {
       const page = await tabIn(context);
-      saved[store] = (await page.evaluate(startApp, store)) + 70;
+      saved[store] = (await page.evaluate(startApp, [store, 'follow'])) + 70;
       await page.evaluate(async () => {
         const step = () => (edit(), globalThis.journal.flush());
         for (let i = 0; i < 70; i++) await step();

@@ -3,6 +3,7 @@ import * as K from '@keepsake/collections';
 import localforage from 'localforage';
 import { racer } from './racer.mjs';
 import { scenarios } from './scenarios.mjs';
+import { sharer } from './sharer.mjs';
 import { transactionChecks } from './transactions.mjs';
 
 const { localStorage } = globalThis;
@@ -19,6 +20,7 @@ Object.assign(globalThis, {
   K,
   storages,
   racer,
+  sharer,
   transactionChecks,
   scenariosOn: (name) =>
     scenarios(K, name === 'localStorage' ? listedLocalStorage : storages[name]),

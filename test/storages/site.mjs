@@ -23,6 +23,8 @@ after(async () => {
   server.close();
 });
 
+export const sharedBrowser = () => (launching ??= launchChromium());
+
 export async function tabIn(context) {
   const page = await context.newPage();
   await page.goto(url);
@@ -31,7 +33,7 @@ export async function tabIn(context) {
 
 /** Tabs of a new profile, which lasts as long as the test `t`. */
 export async function tabs(t, count) {
-  const context = await (await (launching ??= launchChromium())).newContext();
+  const context = await (await sharedBrowser()).newContext();
   t.after(() => context.close());
   return Promise.all(Array.from({ length: count }, () => tabIn(context)));
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { storedItems } from '../database.mjs';
 import { expectTexts } from '../example-page.mjs';
+import { stopIntervals } from '../hold-news.mjs';
 import { installProbe } from '../react-probe.mjs';
 
 const lengthOf = (items) => Object.values(items).join('').length;
@@ -43,6 +44,7 @@ export function saving(open) {
         setQuota = (quotaSize) =>
           session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize });
         await installProbe(page);
+        await stopIntervals(page); // Or the page could try again before the button is pressed.
         await setQuota(200_000);
       },
     });
@@ -68,22 +70,5 @@ export function saving(open) {
     await expectTexts(app.alert);
     await app.reload();
     await expectTexts(app.cell(0, 'Name'), 'A Baña Nova');
-  });
-
-  it('shows a conflict with a second tab, and keeps what that tab saved', async () => {
-    const first = await open();
-    await first.saved();
-    const second = await open({ beside: first });
-    await second.edit(0, 'Region', 'Second');
-    await second.saved();
-
-    await first.edit(0, 'Region', 'First');
-    assert.match(await first.alert.innerText(), /Another tab has changed the saved history/);
-    await expectTexts(first.saveStatus, 'Not saved');
-    await expectTexts(second.alert);
-
-    await Promise.all([first.page.waitForEvent('load'), first.click('Reload')]);
-    await expectTexts(first.cell(0, 'Region'), 'Second');
-    await first.saved();
   });
 }

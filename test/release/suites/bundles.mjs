@@ -85,3 +85,13 @@ for (const source of ['journal', 'collections']) {
     }
   });
 }
+
+for (const source of ['journal', 'collections']) {
+  test(`openJournal from ${source} bundles the merge only beside shareJournal`, () => {
+    const namesIn = (members) =>
+      ['mergeVersions', 'shareJournal'].filter((name) => bundle(source, members).includes(name));
+    const members = 'openJournal, eraseJournal, indexedDbStorage';
+    assert.deepEqual(namesIn(members), []);
+    assert.deepEqual(namesIn(`${members}, shareJournal`), ['mergeVersions', 'shareJournal']);
+  });
+}

@@ -5,8 +5,8 @@ export type Saving =
   | 'saved'
   /** The user chose to go on without the storage. */
   | 'off'
-  /** Another tab has saved since this one opened, so this one never will again. */
-  | 'conflict'
+  /** Another tab deleted the history or stored a newer version, so this one saves no more. */
+  | 'ended'
   /** The last write found no room. The next change tries again, as it does after `failed`. */
   | 'full'
   | 'failed';

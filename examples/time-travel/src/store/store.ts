@@ -1,17 +1,35 @@
 import { middlewareOptions, undoable } from '@keepsake/redux';
 import type { Timeline } from '@keepsake/state';
-import { combineReducers, configureStore } from '@reduxjs/toolkit';
+import {
+  combineReducers,
+  configureStore,
+  createAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit';
 import type { Table } from '../cities/city';
 import { citiesSlice } from './cities';
+import { conflictsSlice } from './conflicts';
 import { savingSlice } from './saving';
 
-const reducer = combineReducers({
+const slices = combineReducers({
   history: undoable(citiesSlice.reducer),
   saving: savingSlice.reducer,
+  conflicts: conflictsSlice.reducer,
 });
 
 export type History = Timeline<Table>;
-export type Root = ReturnType<typeof reducer>;
+export type Root = ReturnType<typeof slices>;
+
+/** Brings in what another tab has saved. */
+export const historyReplaced = createAction<History>('history/replaced');
+
+// The history is replaced outside `undoable`, which would record that as a step.
+function reducer(root: Partial<Root> | undefined, action: UnknownAction): Root {
+  return slices(
+    historyReplaced.match(action) ? { ...root, history: action.payload } : root,
+    action,
+  );
+}
 
 const checks = {
   ...middlewareOptions,

@@ -1,4 +1,5 @@
 import { CityBrowser } from './CityBrowser';
+import { Conflicts } from './Conflicts';
 import { DiffPanel } from './DiffPanel';
 import { HistoryBar } from './HistoryBar';
 import { SaveProblem } from './SaveProblem';
@@ -17,6 +18,7 @@ export function App({ onRetrySave }: { onRetrySave(): void }) {
         <SaveStatus />
       </header>
       <SaveProblem onRetry={onRetrySave} />
+      <Conflicts />
       <main>
         <HistoryBar />
         <CityBrowser />

@@ -4,12 +4,14 @@ import './saving.css';
 export function SaveProblem({ onRetry }: { onRetry(): void }) {
   const { status, reason } = useAppSelector((root) => root.saving);
 
-  if (status === 'conflict') {
+  if (status === 'ended') {
     return (
       <div className="save-problem" role="alert">
         <p>
-          <strong>Another tab has changed the saved history.</strong> Edits in this tab are no
-          longer saved. Reloading drops them, and shows the other tab’s.
+          <strong>
+            The saved history was deleted, or a newer version of this app took it over.
+          </strong>{' '}
+          Edits in this tab are no longer saved. Reloading drops them.
         </p>
         <button onClick={() => location.reload()}>Reload</button>
       </div>
