@@ -40,10 +40,19 @@ const declarations = (dir) => [
   output(dir, 'es', '.d.cts', { chunkFileNames: 'shared.d.cts' }),
 ];
 
+const packageAndModuleOf = (id) =>
+  /\/build\/packages\/(\w+)\/src\/(.+)\.js$/.exec(id.replaceAll('\\', '/'))?.slice(1) ?? [];
+
+/** A bundler cannot drop an unused class that has symbol keys. The entity adapter needs no ordered set. */
+function orderedChunk(id) {
+  const [, module] = packageAndModuleOf(id);
+  if (module !== 'index') return module.startsWith('set/') ? 'ordered-set' : 'ordered';
+}
+
 /** Any other package is one file, so that the engine folds its constants and a bundler can drop it whole. */
 function umbrellaChunk(id) {
-  const [, name, module] =
-    /\/build\/packages\/(\w+)\/src\/(.+)\.js$/.exec(id.replaceAll('\\', '/')) ?? [];
+  const [name, module] = packageAndModuleOf(id);
+  if (name === 'ordered') return orderedChunk(id);
   if (!SPLIT_PACKAGES.includes(name)) return name;
   return ['index', 'internal'].includes(module) ? undefined : `${name}/${module}`;
 }
@@ -55,7 +64,12 @@ function packageBuilds(name) {
     {
       input: entriesOf(name, '.js'),
       external,
-      output: scripts(dir, { preserveModules: SPLIT_PACKAGES.includes(name) }),
+      output: scripts(
+        dir,
+        name === 'ordered'
+          ? { manualChunks: orderedChunk }
+          : { preserveModules: SPLIT_PACKAGES.includes(name) },
+      ),
     },
     { input: entriesOf(name, '.d.ts'), external, plugins: [dts()], output: declarations(dir) },
   ];

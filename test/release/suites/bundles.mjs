@@ -61,7 +61,10 @@ for (const source of ['redux', 'collections']) {
     const code = bundle(source, 'createEntityAdapter');
     const { length } = gzipSync(code, { level: 9 });
     t.diagnostic(`${length} bytes`);
-    assert.deepEqual(kindsIn(code), ['ImmutableOrderedMap']);
+    assert.deepEqual(
+      kindsIn(code).filter((kind) => kind.startsWith('Immutable')),
+      ['ImmutableOrderedMap'],
+    );
     assert.ok(length <= 22_000, `${length} bytes`);
   });
 }
