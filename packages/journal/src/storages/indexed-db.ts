@@ -44,6 +44,8 @@ function read<Result>(
       const request = ask(store);
       request.onsuccess = () => resolve(request.result);
       store.transaction.onabort = () => fail(causeOfAbort(connection, store));
+      // Otherwise it stays open until this tab next runs, and a frozen tab would block all others' saves.
+      store.transaction.commit?.();
     }
     connection.begin({ mode: 'readonly', start, fail });
   });
