@@ -54,7 +54,7 @@ function writeEntry<T>(
   value: T,
   owner: Owner,
 ): Tree<T> {
-  if (isLeaf(root)) return writeLeaf(root, index, growth, item, value, false);
+  if (isLeaf(root)) return writeLeaf(root, index, growth, item, value, false, 1);
   const top = writable(root, owner);
   /** The branch whose pivot is at `index`, if any. */
   let pivoted: Branch<T> | null = null;
@@ -65,7 +65,7 @@ function writeEntry<T>(
     else if ((index -= parent.leftSize) === 0) pivoted = parent;
     const old = goesLeft ? parent.left : parent.right;
     if (isLeaf(old)) {
-      const leaf = writeLeaf(old, index, growth, item, value, owner !== null);
+      const leaf = writeLeaf(old, index, growth, item, value, owner !== null, LEAF_CAPACITY / 4);
       if (leaf === null) return null;
       if (goesLeft) parent.left = leaf;
       else parent.right = leaf;
@@ -79,7 +79,7 @@ function writeEntry<T>(
   }
 }
 
-/** Gives `null` if nothing would change, or if the leaf would be too full or too empty. */
+/** Gives `null` if nothing would change, or if the leaf would be too full or shorter than `minLength`. */
 function writeLeaf<T>(
   leaf: Leaf<T>,
   index: number,
@@ -87,6 +87,7 @@ function writeLeaf<T>(
   item: T,
   value: T,
   isOwned: boolean,
+  minLength: number,
 ): Leaf<T> | null {
   if (growth === 0) {
     if (Object.is(leaf[index], item)) return null;
@@ -95,7 +96,7 @@ function writeLeaf<T>(
     return written;
   }
   const length = leaf.length + growth;
-  if (growth < 0) return length < LEAF_CAPACITY / 4 ? null : leaf.toSpliced(index, -growth);
+  if (growth < 0) return length < minLength ? null : leaf.toSpliced(index, -growth);
   if (length > LEAF_CAPACITY) return null;
   return growth === 1 ? leaf.toSpliced(index, 0, item) : leaf.toSpliced(index, 0, item, value);
 }

@@ -1,4 +1,13 @@
-import { BITS, EMPTY_NODE, HEADER, isLone, nodeOf, valueAt, type Node, type Width } from './node';
+import {
+  BITS,
+  blankNode,
+  EMPTY_NODE,
+  HEADER,
+  isLone,
+  valueAt,
+  type Node,
+  type Width,
+} from './node';
 
 /**
  * Collects a node's slots, lowest first, and then allocates it once. A bulk operation makes one, and
@@ -60,11 +69,11 @@ export class Assembler {
   }
 }
 
-/** Most nodes hold two entries. `nodeOf` allocates inline, where `slice` is a call. */
+/** Most nodes hold two entries. A node of a constant length is allocated inline, where `slice` is a call. */
 function copyOf(slots: Node, length: number): Node {
   if (length === HEADER) return EMPTY_NODE;
-  if (length === HEADER + 2) return nodeOf(slots[0], slots[1], slots[2], slots[3]);
-  if (length === HEADER + 4)
-    return nodeOf(slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]);
-  return slots.slice(0, length);
+  if (length !== HEADER + 2 && length !== HEADER + 4) return slots.slice(0, length);
+  const node = length === HEADER + 2 ? blankNode(HEADER + 2, 0, 0) : blankNode(HEADER + 4, 0, 0);
+  for (let i = 0; i < length; i++) node[i] = slots[i];
+  return node;
 }

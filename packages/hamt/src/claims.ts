@@ -19,7 +19,7 @@ export class Claims {
     const place = (1 << shift) | (code & ((1 << shift) - 1));
     const at = place >> 4;
     if (at >= words.length) {
-      // One word for each copy made: the table reaches a level about when writes begin to meet there.
+      // The table grows by one word per copied node, so a short-lived builder allocates almost nothing.
       if (words.length < MAX_WORDS) words.push(0);
       return false;
     }

@@ -10,6 +10,7 @@
 import { ABSENT, keysEqual } from '@keepsake/core/internal';
 import {
   childMapOf,
+  blankNode,
   EMPTY_NODE,
   HASH_BITS,
   HEADER,
@@ -30,7 +31,7 @@ function isGroup(node: Node): boolean {
 }
 
 function pageOf(children: Node[]): Node {
-  return EMPTY_NODE.toSpliced(1, 1, (1 << children.length) - 1, ...children);
+  return blankNode(HEADER, 0, (1 << children.length) - 1).concat(children);
 }
 
 /** How `key` is ordered against the first key under `node`. */

@@ -8,4 +8,4 @@ export { lookup, lookupKey } from './lookup';
 export { rootOf, type Root, type Trie } from './node';
 export { transformTrie } from './transform';
 export { foldNode, walkNode } from './walk';
-export { TrieWriter, writerOf } from './write';
+export { TrieWriter, writerOf, written } from './write';

@@ -52,16 +52,32 @@ export interface WritableTrie<K = unknown> extends Trie<K> {
   revise?(stored: unknown, value: unknown): unknown;
 }
 
-// Nodes start small and are then copied by `slice` and `toSpliced`, so that they stay packed.
-// V8 copies a packed array in one block; on one from `new Array(n)`, `toSpliced` is fifty times slower.
-export const EMPTY_NODE: Node = /* @__PURE__ */ nodeOf(0, 0);
-
 /**
- * A small node. V8 watches each array literal, and once a large trie has kept most of what one made,
- * allocates from it in the old generation, at twice the cost. A rest array is not watched.
+ * A node to fill in. Every node is made here, or is a `slice` of one that was, so that all have one
+ * elements kind and reads stay monomorphic. V8 allocates this inline, and quickest when `length` is a
+ * constant. Never call `toSpliced` on a node: on such an array it is fifty times slower than a loop.
  */
-export function nodeOf(...slots: Node): Node {
-  return slots;
+export function blankNode(length: number, entryMap: number, childMap: number): Node {
+  const node: Node = new Array(length);
+  node[0] = null; // Otherwise a node of small integers would be of another kind.
+  node[0] = entryMap;
+  node[1] = childMap;
+  return node;
+}
+
+export const EMPTY_NODE: Node = /* @__PURE__ */ blankNode(HEADER, 0, 0);
+
+/** Writes an entry into a fresh node. In a set, the key takes the value's place. */
+export function fillEntry(
+  node: Node,
+  at: number,
+  width: Width,
+  key: unknown,
+  value: unknown,
+): Node {
+  node[at + width - 1] = value;
+  node[at] = key;
+  return node;
 }
 
 export function rootOf({ root }: Trie): Node {
@@ -133,5 +149,7 @@ export function loneNode(
   value: unknown,
 ): Node {
   const entryMap = shift < HASH_BITS ? 1 << slotOf(code, shift) : 0;
-  return width === 1 ? nodeOf(entryMap, 0, key) : nodeOf(entryMap, 0, key, value);
+  const node =
+    width === 1 ? blankNode(HEADER + 1, entryMap, 0) : blankNode(HEADER + 2, entryMap, 0);
+  return fillEntry(node, HEADER, width, key, value);
 }

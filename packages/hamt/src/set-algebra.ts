@@ -134,7 +134,7 @@ class Combination {
     const keepsTheirs = this.keeps(THEIRS);
     if (keepsMine && keepsTheirs) {
       const code = hashWith(comparer, b[j]);
-      out.addWholeChild(bit, pushDown(this.writer, a, i, out.shift, code, b[j], theirs));
+      out.addWholeChild(bit, pushDown(comparer, width, a, i, out.shift, code, b[j], theirs));
     } else if (keepsMine) {
       out.addEntry(bit, a[i], mine);
     } else if (keepsTheirs) {

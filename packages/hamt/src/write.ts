@@ -1,5 +1,8 @@
 // Single-key writes. Each calls the comparer only on the way down, and changes nodes and the size
 // only on the way back up, so a comparer that throws leaves the writer as it was.
+//
+// A builder and a persistent write take the same path. The persistent one has no writer: making one
+// for each write, and reading the comparer and the width from it, took a fifth longer.
 import {
   ABSENT,
   hashWith,
@@ -12,23 +15,31 @@ import { Claims } from './claims';
 import { bucketWrite } from './collision';
 import {
   BITS,
+  blankNode,
   childIndex,
   childMapOf,
   EMPTY_NODE,
   entryIndex,
   entryMapOf,
+  fillEntry,
   HASH_BITS,
+  HEADER,
   isLone,
   loneNode,
-  nodeOf,
   slotOf,
   valueAt,
   type WritableTrie,
   type Node,
+  type Root,
   type Trie,
   type Width,
 } from './node';
 import { childToEntry, entryToChild, withEntry, withoutEntry } from './reshape';
+
+type Comparer = EqualityComparer<unknown>;
+
+/** `null` in a persistent write. */
+type Writer = (WritableTrie & Pick<TrieWriter, 'owns'>) | null;
 
 export class TrieWriter<K = unknown> implements WritableTrie<K> {
   private claims: Claims | null = null;
@@ -43,21 +54,12 @@ export class TrieWriter<K = unknown> implements WritableTrie<K> {
 
   /** Stores `value` under `key`, or removes the key if `value` is `ABSENT`. O(log n). */
   write(key: K, value: unknown): void {
-    const code = hashWith(this.comparer, key);
-    this.root =
-      value === ABSENT
-        ? remove(this, this.root, 0, code, key)
-        : put(this, this.root, 0, code, storedKey(this.comparer, key), value);
+    this.root = writeRoot(this, this.comparer, this.width, this.root, key, value);
   }
 
-  /** `node`, which `code` leads to at the level `shift`, or a copy of it, with one element changed. */
-  withSlot(node: Node, shift: number, code: number, at: number, content: unknown): Node {
-    const result = this.owner !== null && this.claim(code, shift) ? node : node.slice();
-    result[at] = content;
-    return result;
-  }
-
-  private claim(code: number, shift: number): boolean {
+  /** Whether the node that `code` leads to at the level `shift` may be written in place. Its copy then may. */
+  owns(code: number, shift: number): boolean {
+    if (this.owner === null) return false;
     if (this.claims?.owner !== this.owner) this.claims = new Claims(this.owner);
     return this.claims.claim(code, shift);
   }
@@ -70,43 +72,105 @@ export function writerOf<K>(
   return new TrieWriter(root ?? EMPTY_NODE, size, comparer, width, owner);
 }
 
-type Writer = WritableTrie & Pick<TrieWriter, 'withSlot'>;
+/** What a persistent write has added to the size. It is set after the last call of a comparer, and read before the next. */
+let growth = 0;
+
+/** The parts of a trie with `value` under `key`, or without the key if `value` is `ABSENT`. O(log n). */
+export function written<K>(
+  root: Root,
+  size: number,
+  comparer: EqualityComparer<K>,
+  width: Width,
+  key: K,
+  value: unknown,
+): Pick<Trie, 'root' | 'size'> {
+  return {
+    root: writeRoot(null, comparer, width, root ?? EMPTY_NODE, key, value),
+    size: size + growth,
+  };
+}
+
+function writeRoot(
+  writer: Writer,
+  comparer: Comparer,
+  width: Width,
+  root: Node,
+  key: unknown,
+  value: unknown,
+): Node {
+  const code = hashWith(comparer, key);
+  return value === ABSENT
+    ? remove(writer, comparer, width, root, 0, code, key)
+    : put(writer, comparer, width, root, 0, code, storedKey(comparer, key), value);
+}
+
+/** Every write ends its way down here, with the change in size and the node that it leaves. */
+function grown(writer: Writer, by: number, node: Node): Node {
+  if (writer === null) growth = by;
+  else writer.size += by;
+  return node;
+}
+
+/** `node`, which `code` leads to at the level `shift`, or a copy of it, with one element changed. */
+function withSlot(
+  writer: Writer,
+  node: Node,
+  shift: number,
+  code: number,
+  at: number,
+  content: unknown,
+): Node {
+  const result = writer !== null && writer.owns(code, shift) ? node : node.slice();
+  result[at] = content;
+  return result;
+}
+
+function writeBucket(
+  writer: Writer,
+  comparer: Comparer,
+  width: Width,
+  bucket: Node,
+  key: unknown,
+  value: unknown,
+): Node {
+  const counter = writer ?? new TrieWriter(bucket, 0, comparer, width, null);
+  const result = bucketWrite(counter, bucket, key, value);
+  return grown(null, counter.size, result);
+}
 
 function put(
   writer: Writer,
+  comparer: Comparer,
+  width: Width,
   node: Node,
   shift: number,
   code: number,
   key: unknown,
   value: unknown,
 ): Node {
-  if (shift >= HASH_BITS) return bucketWrite(writer, node, key, value);
+  if (shift >= HASH_BITS) return writeBucket(writer, comparer, width, node, key, value);
   const bit = 1 << slotOf(code, shift);
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
-    const child = put(writer, node[at] as Node, shift + BITS, code, key, value);
-    return child === node[at] ? node : writer.withSlot(node, shift, code, at, child);
+    const child = put(writer, comparer, width, node[at] as Node, shift + BITS, code, key, value);
+    return child === node[at] ? node : withSlot(writer, node, shift, code, at, child);
   }
-  const { comparer, width } = writer;
   const at = entryIndex(node, bit, width);
-  if ((entryMapOf(node) & bit) === 0) {
-    writer.size++;
-    if (node === EMPTY_NODE) return loneNode(width, shift, code, key, value);
-    return withEntry(node, bit, at, width, key, value);
-  }
+  if ((entryMapOf(node) & bit) === 0)
+    return grown(writer, 1, withEntry(node, bit, at, width, key, value));
   if (keysEqual(comparer, node[at], key)) {
-    if (writer.revise) value = writer.revise(node[at + 1], value);
-    return width === 1 || Object.is(node[at + 1], value)
-      ? node
-      : writer.withSlot(node, shift, code, at + 1, value);
+    if (writer?.revise) value = writer.revise(node[at + 1], value);
+    const isSame = width === 1 || Object.is(node[at + 1], value);
+    return grown(writer, 0, isSame ? node : withSlot(writer, node, shift, code, at + 1, value));
   }
-  const child = pushDown(writer, node, at, shift, code, key, value);
-  return entryToChild(node, bit, at, width, child);
+  const child = pushDown(comparer, width, node, at, shift, code, key, value);
+  return grown(writer, 1, entryToChild(node, bit, at, width, child));
 }
 
 /** A child for the entry of `node` at `at`, and a new one that has met it in its slot. */
 export function pushDown(
-  writer: WritableTrie,
+  comparer: Comparer,
+  width: Width,
   node: Node,
   at: number,
   shift: number,
@@ -114,57 +178,61 @@ export function pushDown(
   key: unknown,
   value: unknown,
 ): Node {
-  const oldCode = hashWith(writer.comparer, node[at]);
-  const oldValue = valueAt(node, at, writer.width);
-  return pair(writer, shift + BITS, oldCode, node[at], oldValue, code, key, value);
+  const oldKey = node[at];
+  const oldValue = valueAt(node, at, width);
+  const oldCode = hashWith(comparer, oldKey);
+  let level = shift + BITS;
+  while (level < HASH_BITS && slotOf(code, level) === slotOf(oldCode, level)) level += BITS;
+
+  let child: Node;
+  if (level < HASH_BITS) {
+    const slot = slotOf(code, level);
+    const oldSlot = slotOf(oldCode, level);
+    const entryMap = (1 << slot) | (1 << oldSlot);
+    child = width === 1 ? blankNode(HEADER + 2, entryMap, 0) : blankNode(HEADER + 4, entryMap, 0);
+    fillEntry(child, slot < oldSlot ? HEADER + width : HEADER, width, oldKey, oldValue);
+    fillEntry(child, slot < oldSlot ? HEADER : HEADER + width, width, key, value);
+  } else {
+    child = writeBucket(
+      null,
+      comparer,
+      width,
+      loneNode(width, level, code, oldKey, oldValue),
+      key,
+      value,
+    );
+  }
+  // Each level at which the two hashes agree has a node with that one child.
+  while ((level -= BITS) > shift) {
+    const parent = blankNode(HEADER + 1, 0, 1 << slotOf(code, level));
+    parent[HEADER] = child;
+    child = parent;
+  }
+  return child;
 }
 
-function pair(
-  writer: WritableTrie,
+function remove(
+  writer: Writer,
+  comparer: Comparer,
+  width: Width,
+  node: Node,
   shift: number,
-  oldCode: number,
-  oldKey: unknown,
-  oldValue: unknown,
   code: number,
   key: unknown,
-  value: unknown,
 ): Node {
-  const { width } = writer;
-  if (shift >= HASH_BITS)
-    return bucketWrite(writer, loneNode(width, shift, oldCode, oldKey, oldValue), key, value);
-  const oldSlot = slotOf(oldCode, shift);
-  const slot = slotOf(code, shift);
-  if (slot === oldSlot) {
-    const child = pair(writer, shift + BITS, oldCode, oldKey, oldValue, code, key, value);
-    return nodeOf(0, 1 << slot, child);
-  }
-  writer.size++;
-  const entryMap = (1 << slot) | (1 << oldSlot);
-  if (slot < oldSlot) {
-    return width === 1
-      ? nodeOf(entryMap, 0, key, oldKey)
-      : nodeOf(entryMap, 0, key, value, oldKey, oldValue);
-  }
-  return width === 1
-    ? nodeOf(entryMap, 0, oldKey, key)
-    : nodeOf(entryMap, 0, oldKey, oldValue, key, value);
-}
-
-function remove(writer: Writer, node: Node, shift: number, code: number, key: unknown): Node {
-  if (shift >= HASH_BITS) return bucketWrite(writer, node, key, ABSENT);
-  const { comparer, width } = writer;
+  if (shift >= HASH_BITS) return writeBucket(writer, comparer, width, node, key, ABSENT);
   const bit = 1 << slotOf(code, shift);
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
-    const child = remove(writer, node[at] as Node, shift + BITS, code, key);
+    const child = remove(writer, comparer, width, node[at] as Node, shift + BITS, code, key);
     if (child === node[at]) return node;
     return isLone(child, width)
       ? childToEntry(node, bit, at, width, child)
-      : writer.withSlot(node, shift, code, at, child);
+      : withSlot(writer, node, shift, code, at, child);
   }
   const at = entryIndex(node, bit, width);
-  if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key)) return node;
-  writer.revise?.(node[at + 1], ABSENT);
-  writer.size--;
-  return withoutEntry(node, bit, at, width);
+  if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key))
+    return grown(writer, 0, node);
+  writer?.revise?.(node[at + 1], ABSENT);
+  return grown(writer, -1, withoutEntry(node, bit, at, width));
 }

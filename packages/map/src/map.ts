@@ -38,6 +38,7 @@ import {
   VALUES,
   walkNode,
   writerOf,
+  written,
   type TrieWriter,
   rootOf,
   type Root,
@@ -73,7 +74,7 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   }
 
   /** The map that holds `trie`: the receiver, if nothing changed. */
-  withContents({ root, size }: Trie<K>): this {
+  withContents({ root, size }: Pick<Trie<K>, 'root' | 'size'>): this {
     if (size === 0) root = null;
     return root === this.root ? this : (new HashMap(root, size, this.comparer) as this);
   }
@@ -107,9 +108,7 @@ export class HashMap<K, V> extends BaseMap<K, V> implements Trie<K> {
   }
 
   set(key: K, value: V): this {
-    const writer = writerOf(this);
-    writer.write(key, value);
-    return this.withContents(writer);
+    return this.withContents(written(this.root, this.size, this.comparer, 2, key, value));
   }
 
   delete(key: K): this {

@@ -33,6 +33,7 @@ import {
   unsharedEntries,
   walkNode,
   writerOf,
+  written,
   type TrieWriter,
   rootOf,
   type Root,
@@ -68,7 +69,7 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   }
 
   /** The set that holds `trie`: the receiver, if nothing changed. */
-  withContents({ root, size }: Trie<T>): this {
+  withContents({ root, size }: Pick<Trie<T>, 'root' | 'size'>): this {
     if (size === 0) root = null;
     return root === this.root ? this : (new HashSet(root, size, this.comparer) as this);
   }
@@ -94,15 +95,11 @@ export class HashSet<T> extends BaseSet<T> implements Trie<T> {
   }
 
   add(value: T): this {
-    const writer = writerOf(this);
-    writer.write(value, value);
-    return this.withContents(writer);
+    return this.withContents(written(this.root, this.size, this.comparer, 1, value, value));
   }
 
   delete(value: T): this {
-    const writer = writerOf(this);
-    writer.write(value, ABSENT);
-    return this.withContents(writer);
+    return this.withContents(written(this.root, this.size, this.comparer, 1, value, ABSENT));
   }
 
   protected isSibling(other: unknown): other is this {

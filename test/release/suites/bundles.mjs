@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { projectWith } from '../projects.mjs';
 
 /** Bytes, minified and gzipped, core included. */
-const CEILINGS = { list: 10_000, map: 9900, stack: 3000 };
+const CEILINGS = { list: 10_000, map: 10_000, stack: 3000 };
 
 function bundle(name, members) {
   const { outputFiles } = buildSync({

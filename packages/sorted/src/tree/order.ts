@@ -1,4 +1,4 @@
-// Every comparison of two keys goes through this file, which checks what a comparator returns.
+// Every call of a comparator goes through this file, which checks what it returns.
 import { compare as naturalOrder, equals, type Comparator } from '@keepsake/core';
 import { isObject, wrongType } from '@keepsake/core/internal';
 

@@ -4,6 +4,7 @@
 // A rank counts keys, and an index counts the tree's items. Only searches call the comparator. They
 // give indices, and the engine does the rest by position.
 import { isLeaf, sizeOf, type Tree, type Width } from '@keepsake/avl';
+import { compare as naturalOrder } from '@keepsake/core';
 import { precedes, ties, type Ordering } from './order';
 
 export interface Sorted<K> extends Ordering<K> {
@@ -15,6 +16,41 @@ export function countKeys({ tree, width }: Pick<Sorted<unknown>, 'tree' | 'width
   return sizeOf(tree) / width;
 }
 
+/** The index of the key halfway between two others. */
+function middleOf(low: number, high: number, width: Width): number {
+  return ((low + high) >> 1) & -width;
+}
+
+// Strings and numbers in their natural order have a loop each, so that the engine compiles each comparison
+// for one type. They give what `searchLeaf` does, or `undefined` on meeting a key of another type.
+
+/** It does not stop at an equal key, since `===` reads strings of one length as `<` does. */
+function searchStrings(leaf: unknown[], width: Width, key: string): number | undefined {
+  let low = 0;
+  for (let high = leaf.length; low < high;) {
+    const middle = middleOf(low, high, width);
+    const other = leaf[middle];
+    if (typeof other !== 'string') return undefined;
+    if (key < other) high = middle;
+    else low = middle + width;
+  }
+  return low > 0 && key === leaf[low - width] ? low - width : ~low;
+}
+
+function searchNumbers(leaf: unknown[], width: Width, key: number): number | undefined {
+  let low = 0;
+  for (let high = leaf.length; low < high;) {
+    const middle = middleOf(low, high, width);
+    const other = leaf[middle];
+    if (typeof other !== 'number') return undefined;
+    if (key === other) return middle;
+    // `NaN` comes last, and no key is greater than it.
+    if (key > other) low = middle + width;
+    else high = middle;
+  }
+  return ~low;
+}
+
 /** The index of `key` in a leaf, or `~insertionPoint`. */
 function searchLeaf<K>(
   sorted: Sorted<K>,
@@ -23,10 +59,16 @@ function searchLeaf<K>(
   width: Width,
   key: K,
 ): number {
+  if (sorted.compare === naturalOrder) {
+    let found: number | undefined;
+    if (typeof key === 'string') found = searchStrings(leaf, width, key);
+    else if (typeof key === 'number' && key === key) found = searchNumbers(leaf, width, key);
+    if (found !== undefined) return found;
+  }
   let low = 0;
   let high = leaf.length;
   while (low < high) {
-    const middle = ((low + high) >> 1) & -width; // Rounded down to a key.
+    const middle = middleOf(low, high, width);
     if (precedes(sorted, method, key, leaf[middle] as K)) high = middle;
     else low = middle + width;
   }
