@@ -48,10 +48,14 @@ function scaleRows(scene) {
   const figure = figuresOf(async (stack, size, isSmoke, { heapInUse }) => {
     const rows = await issueTable.rows(size);
     JSON.stringify(rows); // This joins the pieces of their strings, which would change their weight later.
+    // The last scene's application stays alive until the turn in which it was used is over.
+    await new Promise((resolve) => setTimeout(resolve, 50));
     const before = liveBytes(heapInUse);
     const samples = size < LARGE_SIZE ? 3 : 1;
     const played = await playScene(scene, stack, issueTable, rows, { samples, isSmoke });
     const bytes = liveBytes(heapInUse) - before;
+    if (bytes <= 0 && !isSmoke)
+      throw new Error('something of the last scene was freed during this one');
     // Using both afterwards keeps them alive while the heap is weighed.
     if (played.app.read()[0].size > rows.length) throw new Error('more rows are shown than loaded');
     return { checksum: played.checksum, time: played.time, bytes };

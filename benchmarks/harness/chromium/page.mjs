@@ -7,10 +7,13 @@ function sample(run, { minTime, minSamples }) {
     for (let i = 0; i < repeats; i++) run();
     return performance.now() - start;
   }
-  let repeats = 1;
-  while (millisecondsFor(repeats) < minTime * 1e3) repeats *= 2;
-  const samples = Array.from({ length: minSamples }, () => millisecondsFor(repeats) / repeats);
-  return samples.sort((a, b) => a - b)[minSamples >> 1];
+  for (let repeats = 1; ; repeats *= 2) {
+    if (millisecondsFor(repeats) < minTime * 1e3) continue;
+    const samples = Array.from({ length: minSamples }, () => millisecondsFor(repeats));
+    const median = samples.sort((a, b) => a - b)[minSamples >> 1];
+    // One stall can make too few repeats look like enough. The clock could not time those.
+    if (median >= minTime * 250) return median / repeats;
+  }
 }
 
 export async function run(job) {
