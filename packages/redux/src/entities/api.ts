@@ -2,7 +2,6 @@
 // it, so that it stays an optional peer. Those that are not exported are aliases, which TypeScript
 // can spell out in an app's own declarations.
 import { type ImmutableOrderedMap } from '@keepsake/ordered';
-import { type Draft } from '@keepsake/state';
 
 /** What names a row. `1` and `'1'` are one id. */
 export type EntityId = number | string;
@@ -75,7 +74,7 @@ export interface EntityAdapter<T, Id extends EntityId> {
   getSelectors(
     selectState?: undefined,
     options?: SelectorOptions,
-  ): EntitySelectors<T, EntityState<T, Id> | Draft<EntityState<T, Id>>, Id>;
+  ): EntitySelectors<T, StateOrDraft<Id>, Id>;
   getSelectors<V>(
     selectState: (state: V) => EntityState<T, Id>,
     options?: SelectorOptions,
