@@ -46,7 +46,7 @@ export class OpenJournal {
   private readonly compactions = new Turns();
   private waiting: Write | undefined;
   /** The state of the last write, if that failed. */
-  private unsaved: unknown = ABSENT;
+  unsaved: unknown = ABSENT;
   private isClosed = false;
   private readonly stops = new Set<() => void>();
 

@@ -285,6 +285,7 @@ test('an edit that an old tab saves during a migration is migrated too', async (
   }
   const newer = world.open(stateOf(), { journal: { version: 1, migrate } });
   await world.idle();
+  await world.idle(newer.journal.flush()); // It must not try the migration's refused save again.
   const stored = await world.stored({ version: 1 });
   expect([stored.theme, stored.doc.present.get(0).a, newer.errors]).toEqual(['migrated', 1, []]);
 });

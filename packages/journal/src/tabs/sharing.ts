@@ -116,6 +116,8 @@ export class Sharing {
   /** Gives false if another tab saved first. */
   private async tryRound(): Promise<boolean> {
     if (this.isStopped && !this.hasEdits(this.now())) return true;
+    // An earlier `save` that failed is superseded. Trying it again would write over newer changes.
+    this.journal.unsaved = ABSENT;
     if (this.mayBeBehind && !this.ending) await this.catchUp();
     if (this.ending) {
       if (this.hasEdits(this.now())) throw this.ending;
