@@ -1,8 +1,8 @@
 // Single-key writes. Each calls the comparer only on the way down, and changes nodes and the size
 // only on the way back up, so a comparer that throws leaves the writer as it was.
 //
-// A builder and a persistent write take the same path. The persistent one has no writer: making one
-// for each write, and reading the comparer and the width from it, took a fifth longer.
+// A builder and a persistent write take the same path. The persistent one has no writer, so that it
+// allocates little but nodes. That is why the comparer and the width are passed down beside it.
 import {
   ABSENT,
   hashWith,
@@ -104,7 +104,7 @@ function writeRoot(
     : put(writer, comparer, width, root, 0, code, storedKey(comparer, key), value);
 }
 
-/** Every write ends its way down here, with the change in size and the node that it leaves. */
+/** A write outside a bucket ends its way down here, with the change in size and the node that it leaves. */
 function grown(writer: Writer, by: number, node: Node): Node {
   if (writer === null) growth = by;
   else writer.size += by;
@@ -135,7 +135,8 @@ function writeBucket(
 ): Node {
   const counter = writer ?? new TrieWriter(bucket, 0, comparer, width, null);
   const result = bucketWrite(counter, bucket, key, value);
-  return grown(null, counter.size, result);
+  if (writer === null) growth = counter.size;
+  return result;
 }
 
 function put(

@@ -75,7 +75,7 @@ function isDamage(error: unknown): boolean {
 }
 
 /** The error for the change numbered `index`, or for the snapshot if that is negative. */
-export function replayFailure(items: Items, error: unknown, index: number): unknown {
+function replayFailure(items: Items, error: unknown, index: number): unknown {
   const { message } = Object(error) as Partial<Error>;
   if (error instanceof CodecError && error.code === 'newer-version')
     return items.error('newer-version', `cannot be read: ${message}`, error);

@@ -55,12 +55,17 @@ export function partCountOf(body: string | undefined): number {
   return Number(/^[1-9]\d{0,8}(?= )/.exec(body ?? '') ?? 0);
 }
 
+/** The start of a text, from the body of its first part. */
+export function textInFirstPart(body: string): string {
+  return body.slice(body.indexOf(' ') + 1);
+}
+
 /** The whole text whose first item is `found`. It throws if any part is damaged. */
 export async function joinParts(items: Items, name: string, found: unknown): Promise<string> {
   const body = items.bodyOf(name, found);
   const count = partCountOf(body);
   if (count === 0) throw items.damage(name, 'does not start with its number of parts');
-  const pieces = [body.slice(body.indexOf(' ') + 1)];
+  const pieces = [textInFirstPart(body)];
   while (pieces.length < count) {
     const length = Math.min(READS_AT_ONCE, count - pieces.length);
     const names = Array.from({ length }, (_, i) => partName(name, pieces.length + i));

@@ -9,6 +9,7 @@ import { checkVersion } from '../read/restore';
 import { bodyOf } from '../storage/frame';
 import { type Items } from '../storage/items';
 import { HEAD, lengthOf, parseEntry, tipName, type Entry } from '../storage/layout';
+import { textInFirstPart } from '../storage/parts';
 import { type Keeper } from '../write/keeper';
 import { type Log } from '../write/log';
 import { reuseParts } from './reuse';
@@ -98,7 +99,7 @@ async function readNews(
     return reading.damage ? undefined : [contents, contents.records];
   }
   const firstPart = bodyOf(id, await items.get(id)) ?? '';
-  const snapshot = parseEntry(firstPart.slice(firstPart.indexOf(' ') + 1));
+  const snapshot = parseEntry(textInFirstPart(firstPart));
   if (!snapshot) return undefined;
   const contents = await readLog(reading, id, snapshot.revision);
   const known = [snapshot, ...contents.records].findIndex((entry) => entry.revision === revision);
