@@ -1,13 +1,17 @@
-// Leaves are packed arrays, and have no spare room. V8's `toSpliced` copies a packed array in
-// one block, three times as fast as a loop; on one from `new Array(n)` it is fifty times slower.
+// Leaves are packed arrays, and have no spare room. V8's `toSpliced` copies a packed array in one
+// block; on one from `new Array(n)` it is fifty times slower.
 import { LEAF_CAPACITY } from './node';
 
-const ZEROS: unknown[] = [];
-while (ZEROS.length < LEAF_CAPACITY) ZEROS.push(0);
+/** Up to this length, a loop copies a leaf quicker than `toSpliced`: twice as quick in Chromium. */
+const SHORT_CHUNK = 24;
+
+/** By length. V8 clones a whole array quicker than it slices a part of a longer one. */
+const BLANKS: unknown[][] = [];
+for (const zeros = []; zeros.length <= LEAF_CAPACITY; zeros.push(0)) BLANKS.push(zeros.slice());
 
 /** A packed array to fill in, of at most a leaf's length. */
 export function blankChunk<T>(length: number): T[] {
-  return ZEROS.slice(0, length) as T[];
+  return BLANKS[length].slice() as T[];
 }
 
 /** Copies by index, since a caller's array may have holes or be of a subclass. */
@@ -17,6 +21,15 @@ export function copyChunk<T>(source: readonly T[], start: number, end: number): 
   return chunk;
 }
 
+/** A copy of a short `chunk` with `count` blanks in the place of `start..end-1`. */
+function withBlanks<T>(chunk: readonly T[], start: number, end: number, count: number): T[] {
+  const growth = count - (end - start);
+  const copy = blankChunk<T>(chunk.length + growth);
+  for (let i = 0; i < start; i++) copy[i] = chunk[i];
+  for (let i = end; i < chunk.length; i++) copy[i + growth] = chunk[i];
+  return copy;
+}
+
 /** A copy of `chunk` with at most a leaf's worth of items in the place of `start..end-1`. */
 export function spliceChunk<T>(
   chunk: readonly T[],
@@ -24,5 +37,25 @@ export function spliceChunk<T>(
   end: number,
   inserted: readonly T[],
 ): T[] {
-  return chunk.toSpliced(start, end - start, ...inserted);
+  const count = inserted.length;
+  if (chunk.length + count > SHORT_CHUNK) return chunk.toSpliced(start, end - start, ...inserted);
+  const copy = withBlanks(chunk, start, end, count);
+  for (let i = 0; i < count; i++) copy[start + i] = inserted[i];
+  return copy;
+}
+
+/** `spliceChunk` for `item`, and `value` after it if `count` is 2, without an array to hold them. */
+export function withItems<T>(chunk: T[], index: number, count: number, item: T, value: T): T[] {
+  if (chunk.length + count > SHORT_CHUNK)
+    return count === 1 ? chunk.toSpliced(index, 0, item) : chunk.toSpliced(index, 0, item, value);
+  const copy = withBlanks(chunk, index, index, count);
+  copy[index] = item;
+  if (count === 2) copy[index + 1] = value;
+  return copy;
+}
+
+export function withoutItems<T>(chunk: T[], index: number, count: number): T[] {
+  return chunk.length > SHORT_CHUNK
+    ? chunk.toSpliced(index, count)
+    : withBlanks(chunk, index, index + count, 0);
 }

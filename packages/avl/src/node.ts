@@ -58,9 +58,21 @@ export function isUnderfull(node: Node<unknown>): boolean {
 
 /** Joins two children whose heights differ by at most one. */
 export function branch<T>(left: Node<T>, pivot: T, right: Node<T>): Branch<T> {
-  const height = Math.max(heightOf(left), heightOf(right)) + 1;
-  const leftSize = sizeOf(left);
-  return new Branch(height, leftSize + sizeOf(right), leftSize, left, pivot, right, null);
+  // Each child is asked once whether it is a leaf. `heightOf` and `sizeOf` would each ask again.
+  let below = 0;
+  let leftSize: number;
+  let rightSize: number;
+  if (isLeaf(left)) leftSize = left.length;
+  else {
+    leftSize = left.size;
+    below = left.height;
+  }
+  if (isLeaf(right)) rightSize = right.length;
+  else {
+    rightSize = right.size;
+    below = Math.max(below, right.height);
+  }
+  return new Branch(below + 1, leftSize + rightSize, leftSize, left, pivot, right, null);
 }
 
 /** `node` itself if `owner` may write on it, else a copy. With an owner, so are its leaves (rule 5). */

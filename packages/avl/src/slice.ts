@@ -1,5 +1,5 @@
 import { join } from './balance';
-import { isLeaf, sizeOf, type Node, type Tree } from './node';
+import { isLeaf, type Node, type Tree } from './node';
 
 /** The items `start..end-1`, given `0 <= start <= end <= size`. O(log n). */
 export function sliceTree<T>(tree: Tree<T>, start: number, end: number): Tree<T> {
@@ -7,8 +7,8 @@ export function sliceTree<T>(tree: Tree<T>, start: number, end: number): Tree<T>
 }
 
 function sliceNode<T>(node: Node<T>, start: number, end: number): Node<T> {
-  if (end - start === sizeOf(node)) return node;
-  if (isLeaf(node)) return node.slice(start, end);
+  if (isLeaf(node)) return end - start === node.length ? node : node.slice(start, end);
+  if (end - start === node.size) return node;
   const { left, leftSize, right } = node;
   if (end <= leftSize) return sliceNode(left, start, end);
   if (start >= leftSize) return sliceNode(right, start - leftSize, end - leftSize);

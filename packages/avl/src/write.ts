@@ -1,6 +1,7 @@
 // Writes of one entry, which seldom change a tree's shape. They copy the path on the way down, in a
 // loop: copying it on the way back up a recursion took a quarter longer.
 import { type Owner } from '@keepsake/core/internal';
+import { withItems, withoutItems } from './chunk';
 import {
   isLeaf,
   LEAF_CAPACITY,
@@ -96,7 +97,6 @@ function writeLeaf<T>(
     return written;
   }
   const length = leaf.length + growth;
-  if (growth < 0) return length < minLength ? null : leaf.toSpliced(index, -growth);
-  if (length > LEAF_CAPACITY) return null;
-  return growth === 1 ? leaf.toSpliced(index, 0, item) : leaf.toSpliced(index, 0, item, value);
+  if (growth < 0) return length < minLength ? null : withoutItems(leaf, index, -growth);
+  return length > LEAF_CAPACITY ? null : withItems(leaf, index, growth, item, value);
 }

@@ -4,10 +4,14 @@ import {
   EMPTY_NODE,
   HEADER,
   isLone,
+  LONGEST_NODE,
+  childMapOf,
+  entryMapOf,
   valueAt,
   type Node,
   type Width,
 } from './node';
+import { move } from './reshape';
 
 /**
  * Collects a node's slots, lowest first, and then allocates it once. A bulk operation makes one, and
@@ -16,11 +20,10 @@ import {
 export class Assembler {
   private entryMap = 0;
   private childMap = 0;
-  /** The node so far, up to `length`. */
-  private readonly slots: Node = EMPTY_NODE.slice();
-  private length = HEADER;
-  private readonly children: Node[] = [];
-  private childCount = 0;
+  /** The node so far, with a gap between its entries and its children. */
+  private readonly slots = blankNode(LONGEST_NODE, 0, 0);
+  private gapStart = HEADER;
+  private gapEnd = LONGEST_NODE;
   private next: Assembler | undefined = undefined;
 
   constructor(
@@ -36,8 +39,8 @@ export class Assembler {
 
   addEntry(bit: number, key: unknown, value: unknown): void {
     this.entryMap |= bit;
-    this.slots[this.length++] = key;
-    if (this.width === 2) this.slots[this.length++] = value;
+    this.slots[this.gapStart++] = key;
+    if (this.width === 2) this.slots[this.gapStart++] = value;
   }
 
   /** Keeps the shape canonical: drops an empty child, and takes in the entry of a lone one. */
@@ -50,30 +53,27 @@ export class Assembler {
   /** Adds a child that is known to be canonical, without the cache miss of reading it. */
   addWholeChild(bit: number, child: Node): void {
     this.childMap |= bit;
-    this.children[this.childCount++] = child;
+    this.slots[--this.gapEnd] = child;
   }
 
   /** The node collected so far, or `original` if that has the same contents. Starts a new one. */
   finish(original: Node = EMPTY_NODE): Node {
-    const { slots, children } = this;
-    let { length } = this;
-    slots[0] = this.entryMap;
-    slots[1] = this.childMap;
-    while (this.childCount > 0) slots[length++] = children[--this.childCount];
+    const { slots, entryMap, childMap, gapStart, gapEnd } = this;
     this.entryMap = this.childMap = 0;
-    this.length = HEADER;
+    this.gapStart = HEADER;
+    this.gapEnd = LONGEST_NODE;
 
-    let same = slots[0] === original[0] && slots[1] === original[1];
-    for (let i = HEADER; same && i < length; i++) same = Object.is(slots[i], original[i]);
-    return same ? original : copyOf(slots, length);
+    const gap = gapEnd - gapStart;
+    const length = LONGEST_NODE - gap;
+    if (length === HEADER) return EMPTY_NODE;
+    let same = entryMap === entryMapOf(original) && childMap === childMapOf(original);
+    for (let i = HEADER; same && i < length; i++)
+      same = Object.is(slots[i < gapStart ? i : i + gap], original[i]);
+    if (same) return original;
+
+    const node = blankNode(length, entryMap, childMap);
+    move(slots, node, HEADER, gapStart, 0);
+    move(slots, node, gapEnd, LONGEST_NODE, -gap);
+    return node;
   }
-}
-
-/** Most nodes hold two entries. A node of a constant length is allocated inline, where `slice` is a call. */
-function copyOf(slots: Node, length: number): Node {
-  if (length === HEADER) return EMPTY_NODE;
-  if (length !== HEADER + 2 && length !== HEADER + 4) return slots.slice(0, length);
-  const node = length === HEADER + 2 ? blankNode(HEADER + 2, 0, 0) : blankNode(HEADER + 4, 0, 0);
-  for (let i = 0; i < length; i++) node[i] = slots[i];
-  return node;
 }

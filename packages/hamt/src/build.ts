@@ -69,10 +69,10 @@ class Partition {
   }
 
   buildNode(chain: number, level: number, out: Assembler): Node {
-    if (level === LEVELS) return this.buildBucket(chain);
+    if (level === LEVELS) return this.#buildBucket(chain);
     const { writer, next, chains } = this;
     const base = level * SLOTS;
-    for (let used = this.split(chain, base, out.shift); used !== 0; used ^= lowestBit(used)) {
+    for (let used = this.#split(chain, base, out.shift); used !== 0; used ^= lowestBit(used)) {
       const bit = lowestBit(used);
       const i = chains[base + 31 - Math.clz32(bit)];
       if (next[i] === END) {
@@ -89,7 +89,7 @@ class Partition {
    * Deals a chain out to the chains from `base` on, and gives the slots that got any. The root's loop is
    * so long that the engine compiles it midway, and would have to give that up at any code after it.
    */
-  private split(chain: number, base: number, shift: number): number {
+  #split(chain: number, base: number, shift: number): number {
     const { codes, next, chains } = this;
     let used = 0;
     while (chain !== END) {
@@ -104,7 +104,7 @@ class Partition {
   }
 
   /** Each level reverses a chain, so after eight it is in input order again. */
-  private buildBucket(chain: number): Node {
+  #buildBucket(chain: number): Node {
     const { writer, keys, values, next } = this;
     let bucket = EMPTY_NODE;
     for (let i = chain; i !== END; i = next[i]) {

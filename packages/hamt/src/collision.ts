@@ -10,7 +10,6 @@
 import { ABSENT, keysEqual } from '@keepsake/core/internal';
 import {
   childMapOf,
-  blankNode,
   EMPTY_NODE,
   HASH_BITS,
   HEADER,
@@ -19,7 +18,6 @@ import {
   type Node,
   type Trie,
 } from './node';
-import { withEntry, withoutEntry } from './reshape';
 
 type Layout = Pick<Trie, 'comparer' | 'width'>;
 
@@ -31,7 +29,7 @@ function isGroup(node: Node): boolean {
 }
 
 function pageOf(children: Node[]): Node {
-  return blankNode(HEADER, 0, (1 << children.length) - 1).concat(children);
+  return EMPTY_NODE.toSpliced(1, 1, (1 << children.length) - 1, ...children);
 }
 
 /** How `key` is ordered against the first key under `node`. */
@@ -104,14 +102,14 @@ function writeGroup(writer: WritableTrie, group: Node, key: unknown, value: unkn
   if (at < 0) {
     if (value === ABSENT) return [group];
     writer.size++;
-    if (!order) return [withEntry(group, 0, group.length, width, key, value)];
     const added = loneNode(width, HASH_BITS, 0, key, value);
+    if (!order) return [group.toSpliced(group.length, 0, ...added.slice(HEADER))];
     return order < 0 ? [added, group] : [group, added];
   }
   if (value === ABSENT) {
     writer.revise?.(group[at + 1], ABSENT);
     writer.size--;
-    return group.length > HEADER + width ? [withoutEntry(group, 0, at, width)] : [];
+    return group.length > HEADER + width ? [group.toSpliced(at, width)] : [];
   }
   if (writer.revise) value = writer.revise(group[at + 1], value);
   if (width === 1 || Object.is(group[at + 1], value)) return [group];

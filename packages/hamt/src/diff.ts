@@ -65,8 +65,9 @@ class TrieDiff {
   nodes(a: Node, b: Node, shift: number): void {
     if (a === b) return;
     const { trie, width } = this;
-    if (shift >= HASH_BITS || a.length === HEADER || b.length === HEADER) return this.buckets(a, b);
-    if (this.hasSameKeys(a, b)) {
+    if (shift >= HASH_BITS || a.length === HEADER || b.length === HEADER)
+      return this.#buckets(a, b);
+    if (this.#hasSameKeys(a, b)) {
       const end = entriesEnd(a);
       for (let at = HEADER + 1; width === 2 && at < end; at += 2)
         this.values(a[at - 1], a[at], b[at]);
@@ -92,7 +93,7 @@ class TrieDiff {
   }
 
   /** Whether the two are laid out alike, as after a change of values. A plain scan then compares them. */
-  private hasSameKeys(a: Node, b: Node): boolean {
+  #hasSameKeys(a: Node, b: Node): boolean {
     if (entryMapOf(a) !== entryMapOf(b) || childMapOf(a) !== childMapOf(b)) return false;
     for (let at = entriesEnd(a) - this.width; at >= HEADER; at -= this.width)
       if (!Object.is(a[at], b[at])) return false;
@@ -105,7 +106,7 @@ class TrieDiff {
   }
 
   /** Also serves any two nodes of which one is empty. */
-  private buckets(a: Node, b: Node): void {
+  #buckets(a: Node, b: Node): void {
     const { trie, width } = this;
     const find = (node: Node, key: unknown): unknown =>
       node.length === HEADER ||

@@ -14,6 +14,7 @@
 //   4. A node reachable from a sealed collection is never written again. A node does not say who owns
 //      it: a builder knows which it has made (claims.ts).
 import { type EqualityComparer } from '@keepsake/core/internal';
+import { packedArray } from './packed-array';
 
 export type Node = unknown[];
 
@@ -31,6 +32,8 @@ export const BITS = 4;
 export const SLOTS = 16;
 export const HASH_BITS = 32;
 export const HEADER = 2;
+/** The header, and a key and a value in every slot. Only a collision bucket can be longer. */
+export const LONGEST_NODE = 34;
 
 /** A whole trie, with what is needed to read it. */
 export interface Trie<K = unknown> {
@@ -53,13 +56,11 @@ export interface WritableTrie<K = unknown> extends Trie<K> {
 }
 
 /**
- * A node to fill in. Every node is made here, or is a `slice` of one that was, so that all have one
- * elements kind and reads stay monomorphic. V8 allocates this inline, and quickest when `length` is a
- * constant. Never call `toSpliced` on a node: on such an array it is fifty times slower than a loop.
+ * A node to fill in. Every node is made here, or is a copy of one that was, so that V8 stores all of
+ * them alike and compiles each read for one kind of array.
  */
 export function blankNode(length: number, entryMap: number, childMap: number): Node {
-  const node: Node = new Array(length);
-  node[0] = null; // Otherwise a node of small integers would be of another kind.
+  const node = packedArray(length);
   node[0] = entryMap;
   node[1] = childMap;
   return node;
@@ -149,7 +150,5 @@ export function loneNode(
   value: unknown,
 ): Node {
   const entryMap = shift < HASH_BITS ? 1 << slotOf(code, shift) : 0;
-  const node =
-    width === 1 ? blankNode(HEADER + 1, entryMap, 0) : blankNode(HEADER + 2, entryMap, 0);
-  return fillEntry(node, HEADER, width, key, value);
+  return fillEntry(blankNode(HEADER + width, entryMap, 0), HEADER, width, key, value);
 }

@@ -19,7 +19,7 @@ function resized(node: Node, growth: number, entryBit: number, childBit: number)
 }
 
 /** Copies the elements `start..end-1` of `node` to `copy`, each `offset` places further on. */
-function move(node: Node, copy: Node, start: number, end: number, offset: number): void {
+export function move(node: Node, copy: Node, start: number, end: number, offset: number): void {
   for (let i = start; i < end; i++) copy[i + offset] = node[i];
 }
 

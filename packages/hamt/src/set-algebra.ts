@@ -23,7 +23,7 @@ import {
   type Node,
   type Trie,
 } from './node';
-import { entryAsChild, slotsOf } from './subtree';
+import { entryAsChild } from './subtree';
 import { countEntries, walkNode } from './walk';
 import { pushDown, writerOf } from './write';
 
@@ -65,25 +65,33 @@ class Combination {
   combine(a: Node, b: Node, out: Assembler): Node {
     if (a === b && !this.resolve)
       return this.regions & BOTH || a.length === HEADER ? a : EMPTY_NODE;
-    if (out.shift >= HASH_BITS) return this.combineBuckets(a, b);
+    if (out.shift >= HASH_BITS) return this.#combineBuckets(a, b);
     const { width } = this.writer;
     // Running positions, where a count of bits for each slot took a third of the time.
     let i = HEADER;
     let j = HEADER;
     let childOfA = a.length;
     let childOfB = b.length;
-    for (let bits = slotsOf(a) | slotsOf(b); bits !== 0; bits &= bits - 1) {
+    const entriesOfA = entryMapOf(a);
+    const entriesOfB = entryMapOf(b);
+    const childrenOfA = childMapOf(a);
+    const childrenOfB = childMapOf(b);
+    for (
+      let bits = entriesOfA | entriesOfB | childrenOfA | childrenOfB;
+      bits !== 0;
+      bits &= bits - 1
+    ) {
       const bit = lowestBit(bits);
-      const entryInA = (entryMapOf(a) & bit) !== 0;
-      const entryInB = (entryMapOf(b) & bit) !== 0;
-      const mine = (childMapOf(a) & bit) !== 0 ? (a[--childOfA] as Node) : null;
-      const theirs = (childMapOf(b) & bit) !== 0 ? (b[--childOfB] as Node) : null;
+      const entryInA = (entriesOfA & bit) !== 0;
+      const entryInB = (entriesOfB & bit) !== 0;
+      const mine = (childrenOfA & bit) !== 0 ? (a[--childOfA] as Node) : null;
+      const theirs = (childrenOfB & bit) !== 0 ? (b[--childOfB] as Node) : null;
       if (entryInA && entryInB) {
-        this.combineEntries(a, i, b, j, bit, out);
+        this.#combineEntries(a, i, b, j, bit, out);
       } else if (!entryInB && theirs === null) {
-        this.take(MINE, mine, a, i, bit, out);
+        this.#take(MINE, mine, a, i, bit, out);
       } else if (!entryInA && mine === null) {
-        this.take(THEIRS, theirs, b, j, bit, out);
+        this.#take(THEIRS, theirs, b, j, bit, out);
       } else if (mine !== theirs || this.resolve) {
         const left = mine ?? entryAsChild(this.writer, a, i, out.shift);
         const right = theirs ?? entryAsChild(this.writer, b, j, out.shift);
@@ -98,7 +106,7 @@ class Combination {
   }
 
   /** Handles a slot whose keys all lie in `region`: `child`, or else the entry of `node` at `at`. */
-  private take(
+  #take(
     region: number,
     child: Node | null,
     node: Node,
@@ -110,28 +118,21 @@ class Combination {
     if (child !== null) {
       if (region === this.counted) this.count += countEntries(child, width);
       if (this.regions & region) out.addWholeChild(bit, child);
-    } else if (this.keeps(region)) {
+    } else if (this.#keeps(region)) {
       out.addEntry(bit, node[at], valueAt(node, at, width));
     }
   }
 
-  private combineEntries(
-    a: Node,
-    i: number,
-    b: Node,
-    j: number,
-    bit: number,
-    out: Assembler,
-  ): void {
+  #combineEntries(a: Node, i: number, b: Node, j: number, bit: number, out: Assembler): void {
     const { comparer, width } = this.writer;
     const mine = valueAt(a, i, width);
     const theirs = valueAt(b, j, width);
     if (keysEqual(comparer, a[i], b[j])) {
-      if (this.regions & BOTH) out.addEntry(bit, a[i], this.choose(mine, theirs, b[j]));
+      if (this.regions & BOTH) out.addEntry(bit, a[i], this.#choose(mine, theirs, b[j]));
       return;
     }
-    const keepsMine = this.keeps(MINE);
-    const keepsTheirs = this.keeps(THEIRS);
+    const keepsMine = this.#keeps(MINE);
+    const keepsTheirs = this.#keeps(THEIRS);
     if (keepsMine && keepsTheirs) {
       const code = hashWith(comparer, b[j]);
       out.addWholeChild(bit, pushDown(comparer, width, a, i, out.shift, code, b[j], theirs));
@@ -142,31 +143,31 @@ class Combination {
     }
   }
 
-  private combineBuckets(a: Node, b: Node): Node {
+  #combineBuckets(a: Node, b: Node): Node {
     const { writer } = this;
     let bucket = a;
     walkNode(a, writer.width, (_, key) => {
-      if (bucketGet(writer, b, key, ABSENT) === ABSENT && !this.keeps(MINE)) {
+      if (bucketGet(writer, b, key, ABSENT) === ABSENT && !this.#keeps(MINE)) {
         bucket = bucketWrite(writer, bucket, key, ABSENT);
       }
     });
     walkNode(b, writer.width, (theirs, key) => {
       const mine = bucketGet(writer, a, key, ABSENT);
       let value: unknown = ABSENT;
-      if (mine === ABSENT) value = this.keeps(THEIRS) ? theirs : ABSENT;
-      else if (this.regions & BOTH) value = this.choose(mine, theirs, key);
+      if (mine === ABSENT) value = this.#keeps(THEIRS) ? theirs : ABSENT;
+      else if (this.regions & BOTH) value = this.#choose(mine, theirs, key);
       bucket = bucketWrite(writer, bucket, key, value);
     });
     return bucket;
   }
 
   /** Counts one key of `region`, and says whether it stays. */
-  private keeps(region: number): boolean {
+  #keeps(region: number): boolean {
     if (region === this.counted) this.count++;
     return (this.regions & region) !== 0;
   }
 
-  private choose(mine: unknown, theirs: unknown, key: unknown): unknown {
+  #choose(mine: unknown, theirs: unknown, key: unknown): unknown {
     const { resolve } = this;
     return resolve ? resolve(mine, theirs, key) : theirs;
   }

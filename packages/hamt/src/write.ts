@@ -99,9 +99,7 @@ function writeRoot(
   value: unknown,
 ): Node {
   const code = hashWith(comparer, key);
-  return value === ABSENT
-    ? remove(writer, comparer, width, root, 0, code, key)
-    : put(writer, comparer, width, root, 0, code, storedKey(comparer, key), value);
+  return writeNode(writer, comparer, width, root, 0, code, storedKey(comparer, key), value);
 }
 
 /** A write outside a bucket ends its way down here, with the change in size and the node that it leaves. */
@@ -139,7 +137,8 @@ function writeBucket(
   return result;
 }
 
-function put(
+/** The node that takes the place of `node`, which `code` leads to at the level `shift`. */
+function writeNode(
   writer: Writer,
   comparer: Comparer,
   width: Width,
@@ -151,21 +150,41 @@ function put(
 ): Node {
   if (shift >= HASH_BITS) return writeBucket(writer, comparer, width, node, key, value);
   const bit = 1 << slotOf(code, shift);
+
+  // The key's slot holds a child.
   if ((childMapOf(node) & bit) !== 0) {
     const at = childIndex(node, bit);
-    const child = put(writer, comparer, width, node[at] as Node, shift + BITS, code, key, value);
-    return child === node[at] ? node : withSlot(writer, node, shift, code, at, child);
+    const child = writeNode(
+      writer,
+      comparer,
+      width,
+      node[at] as Node,
+      shift + BITS,
+      code,
+      key,
+      value,
+    );
+    if (child === node[at]) return node;
+    return isLone(child, width)
+      ? childToEntry(node, bit, at, width, child)
+      : withSlot(writer, node, shift, code, at, child);
   }
+
+  // It holds nothing, or another key.
   const at = entryIndex(node, bit, width);
-  if ((entryMapOf(node) & bit) === 0)
-    return grown(writer, 1, withEntry(node, bit, at, width, key, value));
-  if (keysEqual(comparer, node[at], key)) {
-    if (writer?.revise) value = writer.revise(node[at + 1], value);
-    const isSame = width === 1 || Object.is(node[at + 1], value);
-    return grown(writer, 0, isSame ? node : withSlot(writer, node, shift, code, at + 1, value));
+  const isFree = (entryMapOf(node) & bit) === 0;
+  if (isFree || !keysEqual(comparer, node[at], key)) {
+    if (value === ABSENT) return grown(writer, 0, node);
+    if (isFree) return grown(writer, 1, withEntry(node, bit, at, width, key, value));
+    const child = pushDown(comparer, width, node, at, shift, code, key, value);
+    return grown(writer, 1, entryToChild(node, bit, at, width, child));
   }
-  const child = pushDown(comparer, width, node, at, shift, code, key, value);
-  return grown(writer, 1, entryToChild(node, bit, at, width, child));
+
+  // It holds the key.
+  const revised = writer?.revise ? writer.revise(node[at + 1], value) : value;
+  if (value === ABSENT) return grown(writer, -1, withoutEntry(node, bit, at, width));
+  const isSame = width === 1 || Object.is(node[at + 1], revised);
+  return grown(writer, 0, isSame ? node : withSlot(writer, node, shift, code, at + 1, revised));
 }
 
 /** A child for the entry of `node` at `at`, and a new one that has met it in its slot. */
@@ -190,7 +209,7 @@ export function pushDown(
     const slot = slotOf(code, level);
     const oldSlot = slotOf(oldCode, level);
     const entryMap = (1 << slot) | (1 << oldSlot);
-    child = width === 1 ? blankNode(HEADER + 2, entryMap, 0) : blankNode(HEADER + 4, entryMap, 0);
+    child = blankNode(HEADER + 2 * width, entryMap, 0);
     fillEntry(child, slot < oldSlot ? HEADER + width : HEADER, width, oldKey, oldValue);
     fillEntry(child, slot < oldSlot ? HEADER : HEADER + width, width, key, value);
   } else {
@@ -210,30 +229,4 @@ export function pushDown(
     child = parent;
   }
   return child;
-}
-
-function remove(
-  writer: Writer,
-  comparer: Comparer,
-  width: Width,
-  node: Node,
-  shift: number,
-  code: number,
-  key: unknown,
-): Node {
-  if (shift >= HASH_BITS) return writeBucket(writer, comparer, width, node, key, ABSENT);
-  const bit = 1 << slotOf(code, shift);
-  if ((childMapOf(node) & bit) !== 0) {
-    const at = childIndex(node, bit);
-    const child = remove(writer, comparer, width, node[at] as Node, shift + BITS, code, key);
-    if (child === node[at]) return node;
-    return isLone(child, width)
-      ? childToEntry(node, bit, at, width, child)
-      : withSlot(writer, node, shift, code, at, child);
-  }
-  const at = entryIndex(node, bit, width);
-  if ((entryMapOf(node) & bit) === 0 || !keysEqual(comparer, node[at], key))
-    return grown(writer, 0, node);
-  writer?.revise?.(node[at + 1], ABSENT);
-  return grown(writer, -1, withoutEntry(node, bit, at, width));
 }

@@ -58,6 +58,8 @@ export const traits: Traits = {
 /** Refilling only half a buffer keeps alternating pushes and pops from moving a leaf each time. */
 const REFILL = LEAF_CAPACITY / 2;
 
+const UNCOUNTED = -1;
+
 const identical = { equals: Object.is };
 
 export class AvlList<T> extends BaseSequence<T> {
@@ -93,18 +95,18 @@ export class AvlList<T> extends BaseSequence<T> {
 
   get(index: number): T | undefined {
     if (!isIndex(index, this.size)) return undefined;
-    const { root } = this;
-    if (root !== null && isLeaf(root) && root.length === this.size) return root[index];
     // A proxy of a list has no private fields, and does without a directory.
-    if (HAS_PRIVATE_FIELDS && #reads in this) {
-      const reads = this.#reads;
-      if (typeof reads === 'number') {
-        this.#reads = deservesDirectory(reads, this.size) ? this.makeDirectory() : reads + 1;
-      } else {
-        const at = slotFor(reads, index);
-        if (at >= 0) return (reads[at] as T[])[index - (reads[at + 1] as number)];
-      }
-    }
+    const reads = #reads in this ? this.#reads : UNCOUNTED;
+    if (typeof reads === 'number') return this.getWithoutDirectory(index, reads);
+    const at = slotFor(reads, index);
+    return at < 0 ? this.descend(index) : (reads[at] as T[])[index - (reads[at + 1] as number)];
+  }
+
+  private getWithoutDirectory(index: number, reads: number): T {
+    const { root, size } = this;
+    if (root !== null && isLeaf(root) && root.length === size) return root[index];
+    if (HAS_PRIVATE_FIELDS && reads !== UNCOUNTED)
+      this.#reads = deservesDirectory(reads, size) ? this.makeDirectory() : reads + 1;
     return this.descend(index);
   }
 
@@ -152,20 +154,28 @@ export class AvlList<T> extends BaseSequence<T> {
 
   push(...items: T[]): this {
     if (items.length !== 1) return this.replace('push', this.size, this.size, items);
-    checkSize(this, 'push', this.size + 1);
-    const isFull = countOf(this.tail) === LEAF_CAPACITY;
-    const root = isFull ? foldBuffers(null, this.root, this.tail) : this.root;
-    const tail = prepend(isFull ? null : this.tail, items[0]);
-    return new AvlList(this.size + 1, this.head, root, tail) as this;
+    // The fields are read before any call. The frozen empty list has a shape of its own, so V8
+    // would check the receiver's shape again after each call.
+    const { size, head } = this;
+    let { root, tail } = this;
+    checkSize(this, 'push', size + 1);
+    if (countOf(tail) === LEAF_CAPACITY) {
+      root = foldBuffers(null, root, tail);
+      tail = null;
+    }
+    return new AvlList(size + 1, head, root, prepend(tail, items[0])) as this;
   }
 
   unshift(...items: T[]): this {
     if (items.length !== 1) return this.replace('unshift', 0, 0, items);
-    checkSize(this, 'unshift', this.size + 1);
-    const isFull = countOf(this.head) === LEAF_CAPACITY;
-    const root = isFull ? foldBuffers(this.head, this.root, null) : this.root;
-    const head = prepend(isFull ? null : this.head, items[0]);
-    return new AvlList(this.size + 1, head, root, this.tail) as this;
+    const { size, tail } = this;
+    let { head, root } = this;
+    checkSize(this, 'unshift', size + 1);
+    if (countOf(head) === LEAF_CAPACITY) {
+      root = foldBuffers(head, root, null);
+      head = null;
+    }
+    return new AvlList(size + 1, prepend(head, items[0]), root, tail) as this;
   }
 
   pop(): this {

@@ -1,13 +1,17 @@
 import { buildTree, type Tree } from '@keepsake/avl';
-import { checkOrderable, precedes, storedKey, type Ordering } from './order';
+import { checkOrderable, precedes, storedKey } from './order';
 import { sortedIndices } from './sort';
+import { put, type Writable } from './write';
+
+/** Up to here, adding keys one by one takes half the comparisons that sorting them does. */
+const FEW_KEYS = 12;
 
 /**
  * A tree of `keys`, which it may overwrite, and for a map `values`. Of keys that tie it keeps the first, with the last
  * one's value. O(n) if the keys are in ascending order, and else O(n log n).
  */
 export function loadTree<K>(
-  ordering: Ordering<K>,
+  ordering: Writable<K>,
   method: string,
   keys: K[],
   values: unknown[] | null,
@@ -20,6 +24,11 @@ export function loadTree<K>(
     isAscending &&= i === 0 || precedes(ordering, method, keys[i - 1], keys[i]);
   }
   if (isAscending && values === null) return buildTree(keys);
+  if (!isAscending && keys.length <= FEW_KEYS) {
+    let tree: Tree<unknown> = null;
+    for (let i = 0; i < keys.length; i++) tree = put(ordering, method, keys[i], values?.[i], tree);
+    return tree;
+  }
 
   const indices = isAscending ? null : sortedIndices(ordering, method, keys);
   const width = values === null ? 1 : 2;

@@ -22,10 +22,14 @@ export function foldTree<K, V, Self, Total>(
   self: Self,
 ): Total {
   if (tree === null) return total;
-  if (!isLeaf(tree))
-    return foldTree(tree.right, width, fn, foldTree(tree.left, width, fn, total, self), self);
-  for (let i = 0; i < tree.length; i += width)
-    total = fn(total, tree[i + width - 1] as V, tree[i] as K, self);
+  for (; !isLeaf(tree); tree = tree.right) total = foldTree(tree.left, width, fn, total, self);
+  // One loop that steps by `width` takes up to half as long again.
+  if (width === 1) {
+    for (let i = 0; i < tree.length; i++) total = fn(total, tree[i] as V, tree[i] as K, self);
+  } else {
+    for (let i = 1; i < tree.length; i += 2)
+      total = fn(total, tree[i] as V, tree[i - 1] as K, self);
+  }
   return total;
 }
 

@@ -9,14 +9,15 @@ export interface Writable<K> extends Sorted<K> {
   readonly owner: Owner;
 }
 
-/** Stores `key`, and in a map its `value`. O(log n). */
+/** Stores `key`, and in a map its `value`, in the target's tree or in another in its order. O(log n). */
 export function put<K>(
   target: Writable<K>,
   method: string,
   key: K,
   value?: unknown,
+  tree: Tree<unknown> = target.tree,
 ): Tree<unknown> {
-  const { tree, width } = target;
+  const { width } = target;
   if (tree === null) checkOrderable(target, method, key);
   const index = search(target, method, tree, key);
   if (index >= 0) return width === 1 ? tree : setAt(tree!, index + 1, value, target.owner);
