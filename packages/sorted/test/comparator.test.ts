@@ -47,6 +47,22 @@ describe('keys', () => {
     expect(ImmutableSortedSet.from('ab', ignoreCase).intersection('A').toArray()).toEqual(['a']);
   });
 
+  test('that tie are loaded alike from a few entries and from many', () => {
+    for (const count of range(40)) {
+      const entries = range(count).map((i): [string, number] => ['dBbADa'[i % 6], i]);
+      const expected = new Map<string, [string, number]>();
+      for (const [key, value] of entries)
+        expected.set(key.toUpperCase(), [expected.get(key.toUpperCase())?.[0] ?? key, value]);
+      const inOrder = [...expected.keys()].sort().map((key) => expected.get(key)!);
+
+      const keys = entries.map(([key]) => key);
+      expect(ImmutableSortedMap.from(entries, ignoreCase).toArray()).toEqual(inOrder);
+      expect(ImmutableSortedSet.from(keys, ignoreCase).toArray()).toEqual(
+        inOrder.map(([key]) => key),
+      );
+    }
+  });
+
   test('store -0 as 0, unless the order tells them apart', () => {
     expect(ImmutableSortedSet.of(1, -0).first()).toBe(0);
     expect(ImmutableSortedMap.empty<number, number>(subtract).set(-0, -0).first()).toEqual([0, -0]);
