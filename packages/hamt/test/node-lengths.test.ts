@@ -20,7 +20,7 @@ test.each([
   for (const [entries, children] of mixes) {
     const keys = keysFor(entries, children);
     const added = from(keys);
-    const removed = absent(keys).reduce((rest: any, key) => rest.delete(key), all);
+    const removed = absent(keys).reduce((rest, key) => rest.delete(key), all);
     const filtered = all.filter((key) => keys.includes(key));
     for (const made of [added, removed, filtered]) {
       validateTrie(made);
