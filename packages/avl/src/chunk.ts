@@ -21,15 +21,6 @@ export function copyChunk<T>(source: readonly T[], start: number, end: number): 
   return chunk;
 }
 
-/** A copy of a short `chunk` with `count` blanks in the place of `start..end-1`. */
-function withBlanks<T>(chunk: readonly T[], start: number, end: number, count: number): T[] {
-  const growth = count - (end - start);
-  const copy = blankChunk<T>(chunk.length + growth);
-  for (let i = 0; i < start; i++) copy[i] = chunk[i];
-  for (let i = end; i < chunk.length; i++) copy[i + growth] = chunk[i];
-  return copy;
-}
-
 /** A copy of `chunk` with at most a leaf's worth of items in the place of `start..end-1`. */
 export function spliceChunk<T>(
   chunk: readonly T[],
@@ -37,25 +28,12 @@ export function spliceChunk<T>(
   end: number,
   inserted: readonly T[],
 ): T[] {
-  const count = inserted.length;
-  if (chunk.length + count > SHORT_CHUNK) return chunk.toSpliced(start, end - start, ...inserted);
-  const copy = withBlanks(chunk, start, end, count);
-  for (let i = 0; i < count; i++) copy[start + i] = inserted[i];
+  const growth = inserted.length - (end - start);
+  const length = chunk.length + growth;
+  if (length > SHORT_CHUNK) return chunk.toSpliced(start, end - start, ...inserted);
+  const copy = blankChunk<T>(length);
+  for (let i = 0; i < start; i++) copy[i] = chunk[i];
+  for (let i = 0; i < inserted.length; i++) copy[start + i] = inserted[i];
+  for (let i = end; i < chunk.length; i++) copy[i + growth] = chunk[i];
   return copy;
-}
-
-/** `spliceChunk` for `item`, and `value` after it if `count` is 2, without an array to hold them. */
-export function withItems<T>(chunk: T[], index: number, count: number, item: T, value: T): T[] {
-  if (chunk.length + count > SHORT_CHUNK)
-    return count === 1 ? chunk.toSpliced(index, 0, item) : chunk.toSpliced(index, 0, item, value);
-  const copy = withBlanks(chunk, index, index, count);
-  copy[index] = item;
-  if (count === 2) copy[index + 1] = value;
-  return copy;
-}
-
-export function withoutItems<T>(chunk: T[], index: number, count: number): T[] {
-  return chunk.length > SHORT_CHUNK
-    ? chunk.toSpliced(index, count)
-    : withBlanks(chunk, index, index + count, 0);
 }

@@ -56,7 +56,6 @@ function spliceOneLeaf<T>(
   if (!goesLeft && start < leftSize) return undefined;
   const offset = goesLeft ? 0 : leftSize;
   const old = goesLeft ? node.left : node.right;
-  const size = sizeOf(old); // Read first: an owned child changes in place.
   const child = spliceOneLeaf(old, start - offset, end - offset, items, owner);
   if (child === undefined) return undefined;
   if (child === null || isUnderfull(child)) {
@@ -66,8 +65,8 @@ function spliceOneLeaf<T>(
   const pivot = !goesLeft && start === leftSize ? firstItem(child) : node.pivot;
   if (heightOf(child) !== heightOf(old))
     return goesLeft ? join(child, pivot, node.right) : join(node.left, pivot, child);
-  // The sibling's size is not read, which saves a cache miss on each level.
-  const growth = sizeOf(child) - size;
+  // No child's size is read, which saves a cache miss on each level.
+  const growth = items.length - (end - start);
   const result = writable(node, owner);
   result.size += growth;
   result.pivot = pivot;

@@ -1,7 +1,7 @@
 // Writes of one entry, which seldom change a tree's shape. They copy the path on the way down, in a
 // loop: copying it on the way back up a recursion took a quarter longer.
 import { type Owner } from '@keepsake/core/internal';
-import { withItems, withoutItems } from './chunk';
+import { spliceChunk } from './chunk';
 import {
   isLeaf,
   LEAF_CAPACITY,
@@ -97,6 +97,7 @@ function writeLeaf<T>(
     return written;
   }
   const length = leaf.length + growth;
-  if (growth < 0) return length < minLength ? null : withoutItems(leaf, index, -growth);
-  return length > LEAF_CAPACITY ? null : withItems(leaf, index, growth, item, value);
+  if (growth < 0) return length < minLength ? null : spliceChunk(leaf, index, index - growth, []);
+  if (length > LEAF_CAPACITY) return null;
+  return spliceChunk(leaf, index, index, growth === 1 ? [item] : [item, value]);
 }

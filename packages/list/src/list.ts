@@ -10,12 +10,14 @@ import {
   foldBuffers,
   foldItems,
   graft,
+  insertAt,
   isLeaf,
   itemAt,
   lastLeaf,
   LEAF_CAPACITY,
   mapLeaves,
   prepend,
+  removeAt,
   setAt,
   sizeOf,
   sliceTree,
@@ -207,7 +209,15 @@ export class AvlList<T> extends BaseSequence<T> {
     const source = borrowItems(this, method, items);
     checkSize(this, method, this.size - (end - start) + source.length);
     if (this.holds(start, end, source)) return this;
-    return this.withTree(spliceTree(this.toTree(), start, end, source, null));
+    const tree = this.toTree();
+    // One item going in or out is the common case, and has a quicker way down the tree.
+    if (source.length + end - start !== 1)
+      return this.withTree(spliceTree(tree, start, end, source, null));
+    return this.withTree(
+      start === end
+        ? insertAt(tree, start, 1, source[0], source[0], null)
+        : removeAt(tree!, start, 1, null),
+    );
   }
 
   private replaceWithTree(method: string, start: number, end: number, inserted: Tree<T>): this {
