@@ -5,9 +5,10 @@ import { LEAF_CAPACITY } from './node';
 /** Up to this length, a loop copies a leaf quicker than `toSpliced`: twice as quick in Chromium. */
 const SHORT_CHUNK = 24;
 
-/** By length. V8 clones a whole array quicker than it slices a part of a longer one. */
+/** Arrays of zeros, by length. V8 clones a whole array quicker than it slices a part of a longer one. */
 const BLANKS: unknown[][] = [];
-for (const zeros = []; zeros.length <= LEAF_CAPACITY; zeros.push(0)) BLANKS.push(zeros.slice());
+for (const zeros: number[] = []; zeros.length <= LEAF_CAPACITY; zeros.push(0))
+  BLANKS.push(zeros.slice());
 
 /** A packed array to fill in, of at most a leaf's length. */
 export function blankChunk<T>(length: number): T[] {

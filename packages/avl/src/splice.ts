@@ -65,7 +65,7 @@ function spliceOneLeaf<T>(
   const pivot = !goesLeft && start === leftSize ? firstItem(child) : node.pivot;
   if (heightOf(child) !== heightOf(old))
     return goesLeft ? join(child, pivot, node.right) : join(node.left, pivot, child);
-  // No child's size is read, which saves a cache miss on each level.
+  // The sibling's size is not read, which saves a cache miss on each level.
   const growth = items.length - (end - start);
   const result = writable(node, owner);
   result.size += growth;

@@ -60,6 +60,7 @@ export const traits: Traits = {
 /** Refilling only half a buffer keeps alternating pushes and pops from moving a leaf each time. */
 const REFILL = LEAF_CAPACITY / 2;
 
+/** Stands for the count of reads in a list that cannot keep one. */
 const UNCOUNTED = -1;
 
 const identical = { equals: Object.is };

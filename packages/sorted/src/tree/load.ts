@@ -3,7 +3,7 @@ import { checkOrderable, precedes, storedKey } from './order';
 import { sortedIndices } from './sort';
 import { put, type Writable } from './write';
 
-/** Up to here, adding keys one by one takes half the comparisons that sorting them does. */
+/** Up to here, adding keys one by one is quicker than sorting them. */
 const FEW_KEYS = 12;
 
 /**

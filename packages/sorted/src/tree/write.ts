@@ -9,7 +9,7 @@ export interface Writable<K> extends Sorted<K> {
   readonly owner: Owner;
 }
 
-/** Stores `key`, and in a map its `value`, in the target's tree or in another in its order. O(log n). */
+/** `tree` with `key`, and in a map its `value`. Its keys must be in the target's order. O(log n). */
 export function put<K>(
   target: Writable<K>,
   method: string,
