@@ -34,7 +34,9 @@ async function medianMilliseconds(run, sample) {
   if (warm >= SAMPLING.minTime * 1e3) {
     // One run fills a sample. benny would take the same samples, and discard a run before each.
     const samples = Array.from({ length: SAMPLING.minSamples }, () => millisecondsFor(run));
-    return samples.sort((a, b) => a - b)[samples.length >> 1];
+    const median = samples.sort((a, b) => a - b)[samples.length >> 1];
+    // One stall can make a short run look long. The clock could not time such a run alone.
+    if (median >= SAMPLING.minTime * 250) return median;
   }
   return sample(() => void (sink.result = run()), SAMPLING);
 }
@@ -43,5 +45,6 @@ async function medianMilliseconds(run, sample) {
 export async function nanosecondsPerOperation({ run, operations }, { sample }) {
   const milliseconds = await leastWhenQuiet(() => medianMilliseconds(run, sample));
   sink.result = undefined;
+  if (!(milliseconds > 0)) throw new Error(`A batch was timed at ${milliseconds} ms`);
   return (milliseconds * 1e6) / operations;
 }
