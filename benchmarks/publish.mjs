@@ -1,6 +1,7 @@
 // The command behind `npm run bench:report`: measures groups, by default all, and rewrites their sections
-// of docs/performance.md.
+// of docs/benchmarks.md. With every collection measured, it also rewrites docs/performance.md.
 // The figures are kept in results.json as they come. `--resume` measures only what that file lacks.
+// `--quick` leaves out the mixed run, and the race of Keepsake against itself.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -10,7 +11,8 @@ import { chromiumVersion } from './harness/chromium/run.mjs';
 import { describeMachine } from './harness/machine.mjs';
 import { measureGroup } from './harness/measure-group.mjs';
 import { parseOptions } from './harness/options.mjs';
-import { pageFiles } from './report/page.mjs';
+import { overviewFiles } from './report/overview-page.mjs';
+import { tablesFiles } from './report/tables-page.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const readJson = (relative) => JSON.parse(readFileSync(pathOf(relative), 'utf8'));
@@ -37,7 +39,11 @@ const RUNS = {
 const TOOLS = ['an-array-of-english-words', 'benny', 'echarts', 'fake-indexeddb'];
 
 const { values, positionals } = parseArgs({
-  options: { resume: { type: 'boolean' }, rounds: { type: 'string', default: '3' } },
+  options: {
+    resume: { type: 'boolean' },
+    quick: { type: 'boolean' },
+    rounds: { type: 'string', default: '3' },
+  },
   allowPositionals: true,
 });
 const chosen = parseOptions([...positionals, '--rounds', values.rounds], groups);
@@ -49,6 +55,7 @@ const results = values.resume ? readJson('results.json') : { machine, versions }
 
 for (const [run, argumentsOf] of Object.entries(RUNS)) {
   const measured = (results[run] ??= []);
+  if (values.quick && ['mixed', 'self'].includes(run)) continue;
   for (const name of chosen.groups) {
     if (argumentsOf(name) === undefined || measured.some((group) => group.name === name)) continue;
     const args = `${name} --rounds ${chosen.rounds} ${argumentsOf(name)}`.trim().split(' ');
@@ -61,9 +68,10 @@ for (const [run, argumentsOf] of Object.entries(RUNS)) {
   }
 }
 
-const page = readFileSync(pathOf('../docs/performance.md'), 'utf8');
+const page = readFileSync(pathOf('../docs/benchmarks.md'), 'utf8');
 mkdirSync(pathOf('../docs/images'), { recursive: true });
-for (const [name, text] of Object.entries(pageFiles(results, Object.keys(groups), page))) {
+const files = { ...tablesFiles(results, Object.keys(groups), page), ...overviewFiles(results) };
+for (const [name, text] of Object.entries(files)) {
   const filepath = pathOf(`../docs/${name}`);
   const style = { ...(await resolveConfig(filepath)), filepath };
   writeFileSync(filepath, name.endsWith('.md') ? await format(text, style) : text);

@@ -23,6 +23,9 @@ function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
+/** The geometric mean of ratios, each capped. `undefined` if there are none. */
+export const scoreOf = (ratios) => geometricMean(ratios.map((ratio) => Math.min(ratio, RATIO_CAP)));
+
 /** Adds each row's ratio (above 1 where Keepsake is fastest), and the score. */
 function race(measured, { isScored = () => true }) {
   const rows = measured.map((row) => {
@@ -32,7 +35,7 @@ function race(measured, { isScored = () => true }) {
     return { ...row, fastestPeer: peer?.library, ratio, isScored: counts };
   });
   const ratios = rows.filter((row) => row.isScored).map(({ ratio }) => ratio);
-  return { rows, score: geometricMean(ratios.map((ratio) => Math.min(ratio, RATIO_CAP))) };
+  return { rows, score: scoreOf(ratios) };
 }
 
 /** A race, and per kind of key and size: the hits that repay the extra cost of building. */

@@ -7,7 +7,7 @@ const BAR_ROOM = 17;
 const MARGINS = 110;
 
 /** A bar for each label and series, which starts at 1x. `series` maps a name to its ratios. */
-export function ratioChart(title, labels, series, [min, max]) {
+export function ratioChart(title, labels, series, [min, max], colours = COLOURS) {
   const names = Object.keys(series);
   const height = MARGINS + labels.length * (names.length * BAR_ROOM + 8);
   const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 760, height });
@@ -18,9 +18,9 @@ export function ratioChart(title, labels, series, [min, max]) {
   chart.setOption({
     animation: false,
     backgroundColor: '#ffffff',
-    color: COLOURS,
+    color: colours,
     title: { text: title, left: 'center', top: 8, textStyle: { fontSize: 15 } },
-    legend: { top: 36, itemGap: 40 },
+    legend: { top: 36, itemGap: 24 },
     grid: { left: 170, right: 60, top: 70, bottom: 40 },
     xAxis: {
       type: 'value',

@@ -1,9 +1,9 @@
-// docs/performance.md and its charts, from the results of the runs that publish.mjs makes.
+// docs/benchmarks.md and its charts: every row of the runs that publish.mjs makes.
 import { CONTENDER_RANGE } from '../harness/rounds.mjs';
 import { RATIO_CAP } from '../harness/summaries.mjs';
 import { ratioChart } from './charts.mjs';
 import { blocksOf } from './layouts.mjs';
-import { formatCount, formatRatio } from './units.mjs';
+import { formatRatio } from './units.mjs';
 
 const line = (cells) => `| ${cells.join(' | ')} |`;
 const markdown = (block) =>
@@ -14,11 +14,11 @@ const markdown = (block) =>
     : block;
 
 const named = (groups, name) => groups.find((group) => group.name === name);
-const labelOf = ({ name, size }) => (size ? `${name} at ${formatCount(size)}` : name);
-const worstOf = (rows) => rows.reduce((a, b) => (b.ratio < a.ratio ? b : a));
 
-const conditions = ({ cpu, cores, platform, node, chromium }, rounds) =>
-  `Measured on ${cpu}, ${cores} cores, ${platform}, Node ${node} and Chromium ${chromium}, in ${rounds === 1 ? 'one round' : `${rounds} rounds`}.`;
+const inRounds = (rounds) => (rounds === 1 ? 'in one round' : `in ${rounds} rounds`);
+
+const conditions = ({ cpu, cores, platform, node, chromium }, rounds, chromiumRounds = rounds) =>
+  `Measured on ${cpu}, ${cores} cores, ${platform}, Node ${node} and Chromium ${chromium}, ${inRounds(rounds)}${chromiumRounds === rounds ? '' : ` on Node, and ${inRounds(chromiumRounds)} in Chromium`}.`;
 
 const method = ({ versions }) => `## Method
 
@@ -37,7 +37,7 @@ Each section ends with the machine that it was measured on. The peers: ${version
   of the ratios, each capped at ${RATIO_CAP}x. The frozen map's peer is the native \`Map\`.
 - Each peer is called through its fastest public call, and left out of a row that it has no operation
   for. \`iterate\` therefore uses a fold, not \`for...of\`. An O(n) operation is timed on a short batch.
-- In the mixed run, each process first uses all of its library's collections, on integers, fractions,
+- In a column \`mixed run\`, each process has first used all of its library's collections, on integers, fractions,
   strings, objects and tuples, and with several callbacks.
 - One checksum is exempt: \`list\` gives wrong contents on \`slice and concat\` at 100,000 items. Its time counts.`;
 
@@ -46,28 +46,6 @@ const TITLES = {
   'life-at-scale': 'Ten times the rows',
   edit: 'The whole edit',
 };
-
-/** `mixed` is given for Node. */
-function scores(races, mixed) {
-  const rows = races.map(({ name, score, rows }) => {
-    const scored = rows.filter((row) => row.isScored);
-    const worst = worstOf(scored);
-    return [
-      `[${name}](#${name})`,
-      ...(mixed ? [score, named(mixed, name)?.score] : [score]).map(formatRatio),
-      `${scored.filter((row) => row.ratio < 1).length} of ${scored.length}`,
-      `${formatRatio(worst.ratio)}: ${labelOf(worst)}`,
-    ];
-  });
-  return {
-    header: [
-      ...(mixed ? ['Node', 'score', 'mixed run'] : ['Chromium', 'score']),
-      'rows lost',
-      'worst row',
-    ],
-    rows,
-  };
-}
 
 function noise(self) {
   const rows = self.map(({ name, score, rows }) => {
@@ -112,38 +90,14 @@ const CHARTED = ['list', 'map', 'set'];
 const textOf = (blocks) => blocks.map(markdown).join('\n\n');
 const headingOf = (name) => `## ${TITLES[name] ?? name}`;
 
-const SCORED = ['list', 'map', 'set', 'sorted', 'ordered', 'stack', 'frozen', 'state'];
-
-/** The top of the page and its chart. They need every scored group. */
-function opening({ plain, chromium, mixed }) {
-  const [races, chromiumRaces] = [plain, chromium].map((run) =>
-    SCORED.map((name) => named(run, name)),
-  );
-  if (races.includes(undefined)) return {};
-  const series = {
-    Node: races.map(({ score }) => score),
-    Chromium: chromiumRaces.map(({ score }) => score),
-  };
-  const blocks = [
-    '# Performance',
-    '`npm run bench:report` writes this page. [Limits of the design](architecture.md#what-the-design-costs) explains the lost rows.',
-    '![Scores by group](images/scores.svg)',
-    scores(races, mixed),
-    scores(chromiumRaces),
-  ];
-  return {
-    blocks,
-    chart: ratioChart(
-      'Speed against the fastest peer on each row (geometric mean)',
-      SCORED,
-      series,
-      [1, 4],
-    ),
-  };
-}
+const OPENING = [
+  '# Benchmarks',
+  `Every measured operation, with each library's time. A ratio above 1x means that Keepsake is faster.
+[Performance](performance.md) sums these tables up. \`npm run bench:report\` writes both pages.`,
+];
 
 /** The files to write, by their path under docs/. What `results` lacks stays as `oldPage` has it. */
-export function pageFiles(results, groupNames, oldPage) {
+export function tablesFiles(results, groupNames, oldPage) {
   const { plain, chromium, mixed, self, machine } = results;
   const sections = new Map(
     oldPage.split(/^(?=## )/m).map((text) => [text.split('\n', 1)[0], text.trim()]),
@@ -151,11 +105,7 @@ export function pageFiles(results, groupNames, oldPage) {
   const rewrite = (blocks) => sections.set(blocks[0].split('\n', 1)[0], textOf(blocks));
   const files = {};
 
-  const { blocks, chart } = opening(results);
-  if (blocks) {
-    rewrite(blocks);
-    files['images/scores.svg'] = chart;
-  }
+  rewrite(OPENING);
   rewrite([method(results)]);
   if (self.length > 0)
     rewrite([
@@ -171,12 +121,12 @@ export function pageFiles(results, groupNames, oldPage) {
       ...(CHARTED.includes(name) ? [`![Ratios by row](images/${name}.svg)`] : []),
       ...section(group, named(mixed, name)),
       ...inChromium(named(chromium, name)),
-      conditions(machine, rounds),
+      conditions(machine, rounds, named(chromium, name)?.rounds),
     ]);
   }
-  const headings = ['# Performance', '## Method', '## Noise', ...groupNames.map(headingOf)];
+  const headings = [OPENING[0], '## Method', '## Noise', ...groupNames.map(headingOf)];
   return {
     ...files,
-    'performance.md': `${headings.flatMap((heading) => sections.get(heading) ?? []).join('\n\n')}\n`,
+    'benchmarks.md': `${headings.flatMap((heading) => sections.get(heading) ?? []).join('\n\n')}\n`,
   };
 }
